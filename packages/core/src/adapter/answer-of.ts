@@ -1,0 +1,7 @@
+import type { Answer } from '../response/draft.ts'
+import type { VarsResponse } from '../response/response.ts'
+
+/** What a response has recorded, or `undefined` if it has neither an answer nor a status. */
+export function answerOf({ draft }: VarsResponse): Answer | undefined {
+  return draft.isBlank ? undefined : draft.toAnswer()
+}

@@ -1,0 +1,95 @@
+import type { Host } from '../host.ts'
+import { check, checkOptions } from '../options.ts'
+import { badPattern, type Method, parsePath, type Segment } from '../route/pattern.ts'
+import type { Route } from '../route/route.ts'
+import { isSchema } from '../schema.ts'
+import type { Handler } from '../types.ts'
+import { createServe, type HostOptions, type Serve } from './serve.ts'
+
+/** The options of an adapter's `mount`. A route's own options win; `use` lists are joined. */
+export interface MountOptions<Native> extends HostOptions<Native> {
+  /** Put before every path, such as `/api` or `/orgs/:org`. */
+  prefix?: string | undefined
+}
+
+/** One path to register with a host's router. */
+export interface PlannedRoute<Native> {
+  method: Method
+  /** The method and full path, for error messages. */
+  pattern: string
+  /** None is `optional`: such a route is planned twice, with and without that segment. */
+  segments: readonly Segment[]
+  bind<Result>(host: Host<Native, Result>): Serve<Native, Result>
+}
+
+const RANK = { literal: 0, var: 1, optional: 1, rest: 2 }
+
+/** For each router, the pattern that has taken each method and shape. */
+const taken = new WeakMap<object, Map<string, string>>()
+
+/**
+ * Checks routes and lists them in the order that a first-match router needs. Throws if two have
+ * one method and shape, counting those planned earlier for the same `router`.
+ */
+export function planRoutes<Native>(
+  router: object,
+  routes: readonly Route[],
+  options: MountOptions<Native> = {},
+): PlannedRoute<Native>[] {
+  check(
+    Array.isArray(routes) && routes.every((each) => each?.path && each.handler),
+    'Expected an array of values made by route()',
+  )
+  checkOptions(options)
+  const prefix = options.prefix?.replace(/\/$/, '') ?? ''
+  check(/^(\/|$)/.test(prefix), `The prefix "${prefix}" must start with a slash`)
+
+  const earlier = taken.get(router) ?? new Map<string, string>()
+  const shapes = new Map<string, string>()
+  const planned = routes.flatMap((route: Route) => {
+    const { method } = route
+    const path = prefix && route.path === '/' ? prefix : prefix + route.path
+    const pattern = `${method} ${path}`
+    return expand(parsePath(path, pattern)).map((segments) => {
+      const shape = method + segments.map(shapeOf).join('')
+      const twin = shapes.get(shape) ?? earlier.get(shape)
+      if (twin) throw badPattern(pattern, `"${twin}" matches the same paths, so remove one`)
+      shapes.set(shape, pattern)
+      // HEAD comes before GET, which would otherwise answer it.
+      const order = `${segments.map(({ kind }) => RANK[kind]).join('')}!${+(method !== 'HEAD')}`
+      const bind = <Result>(host: Host<Native, Result>) => bindRoute(host, route, options)
+      return { method, pattern, segments, bind, order }
+    })
+  })
+
+  for (const [shape, pattern] of shapes) earlier.set(shape, pattern)
+  taken.set(router, earlier)
+  return planned.sort((a, b) => (a.order < b.order ? -1 : +(a.order > b.order)))
+}
+
+function shapeOf({ kind, text }: Segment): string {
+  return `/${kind === 'literal' ? text : kind === 'var' ? ':' : '*'}`
+}
+
+function expand(segments: Segment[]): Segment[][] {
+  const last = segments.at(-1)
+  if (last?.kind !== 'optional') return [segments]
+  const without = segments.slice(0, -1)
+  return [without, [...without, { kind: 'var', text: last.text }]]
+}
+
+function bindRoute<Native, Result>(
+  host: Host<Native, Result>,
+  { schema, handler, options: own }: Route,
+  shared: MountOptions<Native>,
+): Serve<Native, Result> {
+  const options = {
+    ...shared,
+    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
+    use: [...(shared.use ?? []), ...(own.use ?? [])],
+  }
+  // An object schema drops the keys that it does not name, but the path has promised them.
+  const withPathVars: Handler<object> = (req, res, vars) =>
+    handler(req, res, { ...req.params, ...vars } as never)
+  return createServe(host, { schema, handler: isSchema(schema) ? withPathVars : handler, options })
+}

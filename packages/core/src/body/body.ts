@@ -1,0 +1,110 @@
+import type { HostBody } from '../host.ts'
+import { HttpError } from '../http-error.ts'
+import type { VarsRequest } from '../request.ts'
+import { byteLength } from '../response/draft.ts'
+import { decodeBody, misencoded } from './charset.ts'
+import { tooLarge } from './collect.ts'
+import { type ContentType, parseContentType } from './content-type.ts'
+import { inflate } from './inflate.ts'
+
+/** A request's body. It is fetched from the host once, and every reader starts from that. */
+export class Body {
+  readonly header: string | undefined
+  readonly type: ContentType
+  readonly #encoding: string | undefined
+  /** The `Content-Length`, or NaN. */
+  readonly #declared: number
+  readonly #req: VarsRequest
+  #loaded: Promise<HostBody> | undefined
+
+  constructor(req: VarsRequest) {
+    this.#req = req
+    this.header = req.header('content-type')
+    this.type = parseContentType(this.header)
+    const encoding = req.header('content-encoding')?.toLowerCase()
+    this.#encoding = encoding === 'identity' ? undefined : encoding
+    this.#declared = Number(req.header('content-length'))
+  }
+
+  get isJson(): boolean {
+    return this.type.media === 'application/json' || this.type.media.endsWith('+json')
+  }
+
+  /** The length after decompression, where the headers give it. Otherwise NaN. */
+  get #length(): number {
+    return this.#encoding ? Number.NaN : this.#declared
+  }
+
+  /** The host's body, decompressed and within the limit. */
+  load(): Promise<HostBody> {
+    this.#loaded ??= this.#load()
+    return this.#loaded
+  }
+
+  async text(): Promise<string> {
+    return this.decode(await this.load())
+  }
+
+  async bytes(): Promise<Uint8Array<ArrayBuffer>> {
+    const { bytes } = await this.load()
+    if (!bytes) throw this.#gone()
+    // A copy, because the caller may change it and a Buffer may share its memory with others.
+    return new Uint8Array(bytes)
+  }
+
+  decode({ bytes, text }: HostBody): string {
+    if (bytes) return decodeBody(bytes, this.type.charset)
+    if (text === undefined) throw this.#gone()
+    this.checkIntact(text)
+    return text.replace(/^\ufeff/, '')
+  }
+
+  /**
+   * Host parsers put U+FFFD in place of bytes that they cannot decode. One that the client really
+   * sent leaves the text as long as was declared.
+   */
+  checkIntact(text: string): void {
+    if (text.includes('\ufffd') && byteLength(text) !== this.#length) throw misencoded()
+  }
+
+  /** Where a parser kept no bytes and no length was declared, what it did keep is measured. */
+  checkSize(kept: () => string): void {
+    if (!this.#length && byteLength(kept()) > this.#req.bodyLimit) throw tooLarge()
+  }
+
+  wrongType(expected: string): HttpError {
+    return new HttpError(415, `Expected Content-Type ${expected}, not "${this.type.media}"`)
+  }
+
+  async #load(): Promise<HostBody> {
+    const { reader, native, bodyLimit } = this.#req
+    const encoding = this.#encoding
+    // Compression makes random bytes slightly longer.
+    const wireLimit = encoding ? Math.ceil(bodyLimit * 1.01) + 1024 : bodyLimit
+    if (this.#declared > wireLimit) throw tooLarge()
+    // Host parsers make `{}` of an empty body.
+    if (this.#declared === 0) return { bytes: new Uint8Array() }
+
+    let body = await reader.body(native, wireLimit)
+    if (encoding && body.bytes && !body.inflated) {
+      body = { ...body, bytes: await inflate(body.bytes, encoding, bodyLimit) }
+    }
+    if (body.bytes && body.bytes.length > bodyLimit) throw tooLarge()
+    const { text, value } = body
+    if (text === undefined) return body
+    this.checkSize(() => text)
+    if (text !== value) return body
+    return this.#isJsonString(text) ? { ...body, text: undefined } : { ...body, value: undefined }
+  }
+
+  /** A parser's string is either the source of a JSON body or, if that was quoted, its value. */
+  #isJsonString(text: string): boolean {
+    if (!this.isJson) return false
+    return this.#length ? this.#length >= byteLength(JSON.stringify(text)) : !/^\s*[[{]/.test(text)
+  }
+
+  #gone(): Error {
+    const hint = this.#req.reader.keepBytesHint ?? ''
+    return new Error(`The body was already read, and its exact bytes were not kept. ${hint}`.trim())
+  }
+}

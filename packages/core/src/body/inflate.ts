@@ -1,0 +1,24 @@
+import { HttpError } from '../http-error.ts'
+import { collect } from './collect.ts'
+
+// Some runtimes inflate a whole input chunk at once, to a thousand times its size.
+const SLICE = 16 * 1024
+
+/** Undoes a `Content-Encoding`, given in lower case. It stops with a 413 past `limit`. */
+export function inflate(bytes: Uint8Array, encoding: string, limit: number): Promise<Uint8Array> {
+  if (!/^((x-)?gzip|deflate)$/.test(encoding)) {
+    throw new HttpError(415, `Unknown Content-Encoding "${encoding}". Use gzip or deflate`)
+  }
+  // Some clients send "deflate" without its zlib wrapper.
+  const deflate = ((bytes[0] ?? 0) & 15) === 8 ? 'deflate' : 'deflate-raw'
+  let offset = 0
+  const slices = new ReadableStream({
+    pull(controller) {
+      if (offset >= bytes.length) controller.close()
+      else controller.enqueue(bytes.subarray(offset, offset + SLICE))
+      offset += SLICE
+    },
+  })
+  const format = encoding === 'deflate' ? deflate : 'gzip'
+  return collect(slices.pipeThrough(new DecompressionStream(format)), limit)
+}

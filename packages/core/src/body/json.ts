@@ -1,0 +1,56 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { HttpError } from '../http-error.ts'
+import { toJson } from '../response/encode.ts'
+import { invalid, toIssues } from '../schema.ts'
+import type { Body } from './body.ts'
+
+const MAX_DEPTH = 256
+
+export async function readJson(body: Body, schema: StandardSchemaV1 | undefined): Promise<unknown> {
+  if (!body.isJson) throw body.wrongType('application/json')
+
+  const loaded = await body.load()
+  let { value } = loaded
+  if (value === undefined) {
+    value = parse(body.decode(loaded))
+    inspect(value, 0)
+  } else {
+    const replaced = inspect(value, 0)
+    body.checkSize(() => toJson(value))
+    // Whatever the host's parser kept beside its result shows whether the client sent the U+FFFD.
+    if (replaced && loaded.bytes) body.decode(loaded)
+    else if (replaced) body.checkIntact(loaded.text ?? toJson(value))
+  }
+  if (!schema) return value
+
+  const result = await schema['~standard'].validate(value)
+  if (result.issues) throw invalid(422, 'body', toIssues(result.issues))
+  return result.value
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (cause) {
+    // The engine's own message differs from one runtime to the next.
+    throw new HttpError(400, `The body is ${text ? 'malformed' : 'empty, not'} JSON`, { cause })
+  }
+}
+
+/** Refuses what would harm code that merges or recurses. Returns whether any text has a U+FFFD. */
+function inspect(value: unknown, depth: number): boolean {
+  if (typeof value === 'string') return value.includes('\ufffd')
+  if (typeof value !== 'object' || value === null) return false
+  if (depth === MAX_DEPTH) throw new HttpError(400, `The JSON is nested deeper than ${MAX_DEPTH}`)
+  let replaced = false
+  if (Array.isArray(value)) {
+    for (const item of value) replaced = inspect(item, depth + 1) || replaced
+    return replaced
+  }
+  for (const key in value) {
+    if (key === '__proto__') throw new HttpError(400, 'The JSON has a "__proto__" key')
+    const item = (value as Record<string, unknown>)[key]
+    replaced = inspect(item, depth + 1) || key.includes('\ufffd') || replaced
+  }
+  return replaced
+}

@@ -1,0 +1,48 @@
+import type { MaybePromise } from './maybe-async.ts'
+import type { Answer } from './response/draft.ts'
+
+/** A request body: its bytes, or whatever is left after the host's own parser read it. */
+export interface HostBody {
+  /** The exact bytes. */
+  bytes?: Uint8Array | undefined
+  /** Whether the host has already undone `Content-Encoding` for `bytes`. */
+  inflated?: boolean | undefined
+  /** The text that the host's parser decoded. */
+  text?: string | undefined
+  /** The value that the host's parser made. */
+  value?: unknown
+}
+
+/**
+ * How to read a request from a host's own objects, `Native`. Each method is called only when its
+ * value is needed.
+ */
+export interface RequestReader<Native> {
+  method(native: Native): string
+  /** The request target as sent, with any mount prefix. */
+  url(native: Native): string
+  /** The router's params, decoded once. An array holds the segments of a catch-all. */
+  params(native: Native): Readonly<Record<string, unknown>>
+  /** Whether an empty or missing param is a catch-all that matched an empty tail. */
+  isCatchAll?(native: Native, name: string): boolean
+  /** One header; `name` is in lower case. */
+  header(native: Native, name: string): string | undefined
+  headers(native: Native): Headers
+  /** Called once at most. It must not buffer more than `limit` bytes. */
+  body(native: Native, limit: number): MaybePromise<HostBody>
+  signal(native: Native): AbortSignal
+  ip?(native: Native): string | undefined
+  state?(native: Native): object
+  /** Added to the error for a var that the router never supplied. */
+  missingVarHint?: string
+  /** Added to the error for bytes that the host's parser did not keep. */
+  keepBytesHint?: string
+}
+
+/** All that an adapter tells the core about its host. `Result` is what the host's handlers return. */
+export interface Host<Native, Result> extends RequestReader<Native> {
+  /** Writes the answer, once the handler has settled. */
+  send(native: Native, answer: Answer): Result
+  /** Hands an error to the host's error handler. Default: it is thrown. */
+  fail?(native: Native, error: Error): Result
+}

@@ -1,0 +1,85 @@
+import { check } from './options.ts'
+import { isStatus, titleOf } from './status.ts'
+
+/** One validation failure. `path` holds the keys that lead to the value: `['items', 0, 'name']`. */
+export interface Issue {
+  path: (string | number)[]
+  message: string
+}
+
+interface HttpErrorOptions {
+  /** Sent with the problem document, such as `www-authenticate` or `retry-after`. */
+  headers?: Record<string, string | string[]> | undefined
+  /** Listed in the problem document. */
+  issues?: Issue[] | undefined
+  /** For your logs; never sent. */
+  cause?: unknown
+}
+
+export const PROBLEM_TYPE = 'application/problem+json'
+
+const BRAND = Symbol.for('withvars.HttpError')
+
+/**
+ * Throw it to answer with an RFC 9457 problem document. `status` is from 400 to 599. The client
+ * sees `detail`, which defaults to the status's title.
+ */
+export class HttpError extends Error {
+  override name = 'HttpError'
+  // Each host's default error handler reads a different few of these, and Koa's writes `status`.
+  status: number
+  statusCode: number
+  expose = true
+  headers: Record<string, string | string[]>
+  issues: Issue[] | undefined
+
+  constructor(status: number, detail: string = titleOf(status), options: HttpErrorOptions = {}) {
+    check(isStatus(status, 400, 599), `An HttpError's status is from 400 to 599, not ${status}`)
+    super(detail, options)
+    this.status = this.statusCode = status
+    this.headers = { ...options.headers }
+    this.issues = options.issues
+  }
+
+  /** The problem document. */
+  toJSON(): { title: string; status: number; detail: string; issues?: Issue[] | undefined } {
+    const { status, message, issues } = this
+    return { title: titleOf(status), status, detail: message, issues }
+  }
+
+  /** The problem document as a `Response`, which is what Hono's default error handler asks for. */
+  getResponse(): Response {
+    const headers = new Headers({ 'content-type': PROBLEM_TYPE })
+    for (const [name, values] of Object.entries(this.headers)) {
+      for (const value of [values].flat()) headers.append(name, value)
+    }
+    return new Response(JSON.stringify(this), { status: this.status, headers })
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true
+  }
+
+  /** @internal An app can load both the ESM and the CommonJS build, each with its own class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass in `x instanceof Subclass`
+    return this === HttpError ? BRAND in Object(value) : super[Symbol.hasInstance](value)
+  }
+}
+
+/** The `HttpError` that a thrown value stands for, counting exposed `http-errors` errors. */
+export function asHttpError(thrown: unknown): HttpError | undefined {
+  if (thrown instanceof HttpError) return thrown
+  const { expose, status, message, headers } = Object(thrown)
+  if (expose !== true || !isStatus(status, 400, 599)) return undefined
+  return new HttpError(status, message, { headers })
+}
+
+/** Hosts mistake other thrown values for routing signals, or hang on them. */
+export function asError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown
+  const text = Object(thrown).message ?? thrown
+  const message = typeof text === 'string' ? text : 'A value that is not an Error was thrown'
+  return new Error(message, { cause: thrown })
+}

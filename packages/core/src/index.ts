@@ -1,0 +1,8 @@
+export { HttpError, type Issue } from './http-error.ts'
+export type { Options } from './options.ts'
+export { VarsRequest } from './request.ts'
+export { type CookieOptions, VarsResponse } from './response/response.ts'
+export { type Route, route, type TypedRoute } from './route/route.ts'
+export type { Endpoint, Handler, Middleware, State } from './types.ts'
+export { param } from './vars/param.ts'
+export { withVars } from './with-vars.ts'

@@ -1,0 +1,43 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { RequestReader } from '../host.ts'
+import { readBody } from './read-body.ts'
+
+/** Everything but the params, for a host built on Node's request and response. */
+export function nodeReader<Native>(
+  requestOf: (native: Native) => IncomingMessage,
+  responseOf: (native: Native) => ServerResponse,
+): Omit<RequestReader<Native>, 'params'> {
+  return {
+    method: (native) => requestOf(native).method as string,
+    url: (native) => requestOf(native).url as string,
+    header(native, name) {
+      const value = requestOf(native).headers[name]
+      // `headers` inherits from Object, so "constructor" is found too.
+      return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
+    },
+    headers(native) {
+      const headers = new Headers()
+      for (const [name, values = []] of Object.entries(requestOf(native).headers)) {
+        // `Headers` refuses HTTP/2's pseudo-headers.
+        if (name[0] !== ':') for (const value of [values].flat()) headers.append(name, value)
+      }
+      return headers
+    },
+    body: (native, limit) => readBody(requestOf(native), limit),
+    signal: (native) => signalOf(responseOf(native)),
+    ip: (native) => requestOf(native).socket.remoteAddress,
+  }
+}
+
+export function isClosed(res: ServerResponse): boolean {
+  return res.destroyed || res.req.socket.destroyed
+}
+
+/** The request's own `close` event also fires when its body has merely been read. */
+function signalOf(res: ServerResponse): AbortSignal {
+  const controller = new AbortController()
+  const onClose = () => res.writableFinished || controller.abort()
+  if (isClosed(res)) onClose()
+  else res.once('close', onClose)
+  return controller.signal
+}

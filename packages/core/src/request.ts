@@ -1,0 +1,117 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { parseCookie } from 'cookie'
+import { Body } from './body/body.ts'
+import { readForm } from './body/form.ts'
+import { readJson } from './body/json.ts'
+import type { RequestReader } from './host.ts'
+import { originForm, pathOf } from './target.ts'
+import type { State } from './types.ts'
+import { normalizeParams } from './vars/normalize.ts'
+
+/** A request, the same on every host and in tests. Nothing is computed until it is asked for. */
+export class VarsRequest {
+  /** The host's own objects: `{ req, res }`, `ctx`, `c` or `{ request, reply }`. */
+  readonly native: unknown
+  /** @internal */
+  readonly reader: RequestReader<unknown>
+  /** @internal */
+  bodyLimit: number = 1024 * 1024
+  #params: Record<string, string> | undefined
+  #query: URLSearchParams | undefined
+  #headers: Headers | undefined
+  #cookies: Record<string, string | undefined> | undefined
+  #signal: AbortSignal | undefined
+  #state: State | undefined
+  #body: Body | undefined
+
+  /** For adapters. A test calls `createRequest`. */
+  constructor(reader: RequestReader<never>, native: unknown) {
+    this.reader = reader as RequestReader<unknown>
+    this.native = native
+  }
+
+  get method(): string {
+    return this.reader.method(this.native)
+  }
+
+  /** The path and query as sent, with any mount prefix. */
+  get url(): string {
+    return originForm(this.reader.url(this.native))
+  }
+
+  /** `url` without the query. It is not decoded. */
+  get path(): string {
+    return pathOf(this.url)
+  }
+
+  /** The router's params as decoded text, before any schema. An absent one has no key. */
+  get params(): Record<string, string> {
+    this.#params ??= normalizeParams(this.reader, this.native)
+    return this.#params
+  }
+
+  get query(): URLSearchParams {
+    this.#query ??= new URLSearchParams(/^[^?#]*([^#]*)/.exec(this.url)?.[1])
+    return this.#query
+  }
+
+  /** One header, by its name in any case. */
+  header(name: string): string | undefined {
+    return this.reader.header(this.native, name.toLowerCase())
+  }
+
+  get headers(): Headers {
+    this.#headers ??= this.reader.headers(this.native)
+    return this.#headers
+  }
+
+  /** One cookie, percent-decoded. Of two with one name, the first. */
+  cookie(name: string): string | undefined {
+    this.#cookies ??= parseCookie(this.header('cookie') ?? '')
+    return this.#cookies[name]
+  }
+
+  /** The client's address as the host sees it, so the host's proxy settings apply. */
+  get ip(): string | undefined {
+    return this.reader.ip?.(this.native) || undefined
+  }
+
+  /** Aborts when the client goes away. */
+  get signal(): AbortSignal {
+    this.#signal ??= this.reader.signal(this.native)
+    return this.#signal
+  }
+
+  /** Per-request values, typed by the `State` interface. */
+  get state(): State {
+    this.#state ??= (this.reader.state?.(this.native) ?? {}) as State
+    return this.#state
+  }
+
+  /** The body as JSON. Rejects with a 400, 413 or 415, or a 422 if it fails `schema`. */
+  json(): Promise<unknown>
+  json<Output>(schema: StandardSchemaV1<unknown, Output>): Promise<Output>
+  json(schema?: StandardSchemaV1): Promise<unknown> {
+    return readJson(this.#getBody(), schema)
+  }
+
+  /** The body as text, decoded by its BOM or declared charset, or else as UTF-8. */
+  text(): Promise<string> {
+    return this.#getBody().text()
+  }
+
+  /** The exact bytes, decompressed. Rejects if the host's parser read them and kept no copy. */
+  bytes(): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#getBody().bytes()
+  }
+
+  /** A urlencoded or multipart body. Uploaded files are held in memory. */
+  form(): Promise<FormData> {
+    return readForm(this.#getBody())
+  }
+
+  #getBody(): Body {
+    this.#body ??= new Body(this)
+    return this.#body
+  }
+}

@@ -1,0 +1,69 @@
+import { ignore } from '../maybe-async.ts'
+import { check } from '../options.ts'
+
+type Chunk = string | Uint8Array
+export type Streamable = ReadableStream<Chunk> | AsyncIterable<Chunk>
+
+/** The part of a Node stream that its async iterator does not cover. */
+interface NodeStream {
+  on?(event: 'error', listener: () => void): void
+  destroy?(): void
+}
+
+/** A streamed body. It is read only on demand, and can be cancelled while a host has it locked. */
+export class ByteSource {
+  readonly stream: ReadableStream<Uint8Array>
+  cancelled = false
+  #release: () => Promise<unknown>
+
+  constructor(source: Streamable, signal: AbortSignal | undefined) {
+    let read: () => Promise<{ done?: boolean | undefined; value?: Chunk | undefined }>
+    if ('getReader' in Object(source)) {
+      const reader = (source as ReadableStream<Chunk>).getReader()
+      read = () => reader.read()
+      this.#release = () => reader.cancel()
+    } else {
+      check(source?.[Symbol.asyncIterator], 'res.stream() takes a ReadableStream or AsyncIterable')
+      const iterator = source[Symbol.asyncIterator]()
+      const node = source as NodeStream
+      // Unheard, an error before the first read would end the process. That read still reports it.
+      node.on?.('error', ignore)
+      read = () => iterator.next()
+      this.#release = async () => {
+        // An iterator's `return` waits behind a pending read, which an idle stream never ends.
+        node.destroy?.()
+        await iterator.return?.()
+      }
+    }
+
+    const onAbort = () => this.cancel()
+    if (signal?.aborted) onAbort()
+    else signal?.addEventListener('abort', onAbort)
+
+    const encoder = new TextEncoder()
+    const pull = async (controller: ReadableStreamDefaultController<Uint8Array>) => {
+      try {
+        const { done, value } = await read()
+        // A source that ends because it was cancelled is not complete.
+        if (this.cancelled) throw signal?.reason
+        if (done) {
+          signal?.removeEventListener('abort', onAbort)
+          return controller.close()
+        }
+        const chunk = typeof value === 'string' ? encoder.encode(value) : value
+        check(ArrayBuffer.isView(chunk), "A stream's chunks must be strings or Uint8Arrays")
+        controller.enqueue(chunk)
+      } catch (error) {
+        this.cancel()
+        controller.error(error)
+      }
+    }
+    this.stream = new ReadableStream({ pull, cancel: onAbort }, { highWaterMark: 0 })
+  }
+
+  /** Runs the source's clean-up, once. */
+  cancel(): void {
+    if (!this.cancelled) this.#release().catch(ignore)
+    this.cancelled = true
+  }
+}

@@ -1,0 +1,141 @@
+import { type SerializeOptions, stringifySetCookie } from 'cookie'
+import { check } from '../options.ts'
+import { isStatus } from '../status.ts'
+import { ByteSource, type Streamable } from './byte-source.ts'
+import { Draft, type DraftBody } from './draft.ts'
+import { encodeLocation, toHeaderName, toHeaderValue, toJson } from './encode.ts'
+
+/** A cookie's attributes. `maxAge` is in seconds, and `path` defaults to `/`. */
+export type CookieOptions = Omit<SerializeOptions, 'encode'>
+
+type HeaderValue = string | number | readonly string[]
+
+const TEXT = 'text/plain; charset=utf-8'
+const BINARY = 'application/octet-stream'
+
+/**
+ * Records a response, which the adapter writes out once the handler has settled. A second answer
+ * throws. Each answer sets a `Content-Type` unless the handler has set one.
+ */
+export class VarsResponse {
+  /** @internal */
+  readonly draft: Draft = new Draft()
+
+  /** 200 until it is set. */
+  get statusCode(): number {
+    return this.draft.status ?? 200
+  }
+
+  /** Sets the status, from 200 to 599. A status with no answer sends an empty body. */
+  status(code: number): this {
+    if (!isStatus(code, 200, 599)) throw new TypeError(`A status is from 200 to 599, not ${code}`)
+    this.draft.status = code
+    return this
+  }
+
+  /** Sets a header. `Set-Cookie` and `Vary` always append. The value must be printable ASCII. */
+  header(name: string, value: HeaderValue): this {
+    return this.#setHeader(name, value, false)
+  }
+
+  /** Adds a value to a header, keeping those that middleware set. */
+  append(name: string, value: HeaderValue): this {
+    return this.#setHeader(name, value, true)
+  }
+
+  /** A header recorded here, with several values joined by `, `. The host's are not included. */
+  getHeader(name: string): string | undefined {
+    const key = name.toLowerCase()
+    if (key === 'content-type') return this.draft.type
+    const lines = this.draft.headers.filter((line) => line.name === key)
+    return lines.length > 0 ? lines.map((line) => line.value).join(', ') : undefined
+  }
+
+  /** Sets a cookie, percent-encoding its value. */
+  cookie(name: string, value: string, options?: CookieOptions): this {
+    const path = options?.path ?? '/'
+    return this.append('set-cookie', stringifySetCookie(name, value, { ...options, path }))
+  }
+
+  /** Deletes a cookie. Give the `path` and `domain` that it was set with. */
+  clearCookie(name: string, options?: CookieOptions): this {
+    return this.cookie(name, '', { ...options, maxAge: 0, expires: new Date(0) })
+  }
+
+  /** Answers with JSON. A bigint is written as a decimal string. */
+  json(value: unknown): void {
+    this.#answer(toJson(value), 'application/json; charset=utf-8')
+  }
+
+  text(text: string): void {
+    check(typeof text === 'string', 'res.text() takes a string')
+    this.#answer(text, TEXT)
+  }
+
+  /** Answers with HTML as given, so escape any text from users. */
+  html(html: string): void {
+    check(typeof html === 'string', 'res.html() takes a string')
+    this.#answer(html, 'text/html; charset=utf-8')
+  }
+
+  /** Answers with a string as `text/plain`, or bytes as `application/octet-stream`. */
+  send(body: string | Uint8Array | ArrayBuffer): void {
+    if (typeof body === 'string') this.#answer(body, TEXT)
+    else if (ArrayBuffer.isView(body)) {
+      this.#answer(new Uint8Array(body.buffer, body.byteOffset, body.byteLength), BINARY)
+    } else {
+      check(body?.byteLength >= 0, 'res.send() takes a string or bytes. For data, use res.json()')
+      this.#answer(new Uint8Array(body), BINARY)
+    }
+  }
+
+  /**
+   * Answers with a stream of strings or bytes, which is read after the handler has settled. It is
+   * cancelled if the client leaves or no body will be sent.
+   */
+  stream(source: Streamable): void {
+    this.#answer(new ByteSource(source, this.draft.request?.signal), BINARY)
+  }
+
+  /** Answers with a redirect, percent-encoding what a URL cannot hold. */
+  redirect(url: string | URL, status = 302): void {
+    check(isStatus(status, 300, 399), `A redirect's status is from 300 to 399, not ${status}`)
+    const location = encodeLocation(url)
+    this.#answer(null)
+    this.status(status).header('location', location)
+  }
+
+  /** Answers with no body. */
+  end(...none: []): void {
+    check(none.length === 0, 'res.end() sends no body. Use res.send()')
+    this.#answer(null)
+  }
+
+  #answer(body: DraftBody, type?: string): void {
+    const { draft } = this
+    if (draft.body === undefined && !draft.closed) {
+      draft.body = body
+      draft.type ??= type
+      return
+    }
+    if (body instanceof ByteSource) body.cancel()
+    // Once the response has gone, a throw could only become an unhandled rejection.
+    if (!draft.closed) throw new Error('The response already has an answer. Is a return missing?')
+  }
+
+  #setHeader(given: string, values: HeaderValue, append: boolean): this {
+    const { draft } = this
+    const name = toHeaderName(given)
+    append ||= name === 'set-cookie' || name === 'vary'
+    for (const each of Array.isArray(values) ? values : [values]) {
+      const value = toHeaderValue(name, each)
+      if (name === 'content-type') draft.type = value
+      else {
+        const kept = append ? draft.headers : draft.headers.filter((line) => line.name !== name)
+        draft.headers = [...kept, { name, value, append }]
+      }
+      append = true
+    }
+    return this
+  }
+}

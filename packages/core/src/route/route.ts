@@ -1,0 +1,75 @@
+import { type Definition, define } from '../endpoint.ts'
+import type { Options } from '../options.ts'
+import { isSchema } from '../schema.ts'
+import { decodePath, pathOf } from '../target.ts'
+import type { Handler } from '../types.ts'
+import type { VarsSchema } from '../vars/types.ts'
+import { matchSegments } from './match.ts'
+import { badPattern, type Method, parsePath, parsePattern } from './pattern.ts'
+import type { CheckSchema, PathVars, RouteVars, UrlVars } from './types.ts'
+import { buildUrl, type UrlOptions } from './url.ts'
+
+/** Any route, as `mount` takes it. */
+export interface Route {
+  readonly method: Method
+  readonly path: string
+  readonly schema: VarsSchema | undefined
+  readonly handler: Handler<never>
+  readonly options: Options
+}
+
+/** What `route()` gives. `Params` are the path's vars as text, and `Vars` the parsed ones. */
+export interface TypedRoute<Params, Vars = Params> extends Route {
+  /** The plain function, without the schema or middleware, for direct calls. */
+  readonly handler: Handler<Vars>
+  /** The URL that gives the handler these vars. Throws for a value that could not come back. */
+  url(
+    ...args: Partial<Params> extends Params
+      ? [vars?: UrlVars<Params, Vars>, options?: UrlOptions]
+      : [vars: UrlVars<Params, Vars>, options?: UrlOptions]
+  ): string
+  /** The params that a path gives, as text, or `undefined`. Case and trailing slashes count. */
+  match(path: string): Params | undefined
+}
+
+/**
+ * Keeps a method, path and handler in one value, for `mount` and for tests. A segment is literal
+ * text or `:name`; the last may also be `:name?`, or `*name` for one segment or more.
+ */
+export function route<Pattern extends `${Method} /${string}`>(
+  pattern: Pattern,
+  handler: Handler<NoInfer<PathVars<Pattern>>>,
+  options?: Options,
+): TypedRoute<PathVars<Pattern>>
+/** As without a schema, but the vars that `schema` names are parsed. The others stay text. */
+export function route<Pattern extends `${Method} /${string}`, Schema extends VarsSchema>(
+  pattern: Pattern,
+  schema: Schema & NoInfer<CheckSchema<Pattern, Schema>>,
+  handler: Handler<NoInfer<RouteVars<Pattern, Schema>>>,
+  options?: Options,
+): TypedRoute<PathVars<Pattern>, RouteVars<Pattern, Schema>>
+export function route(pattern: string, ...args: unknown[]): Route {
+  const { method, path } = parsePattern(pattern)
+  const segments = parsePath(path, pattern)
+  const definition: Definition = define(args)
+  const { schema } = definition
+
+  for (const name of schema && !isSchema(schema) ? Object.keys(schema) : []) {
+    if (!segments.some(({ kind, text }) => kind !== 'literal' && text === name)) {
+      throw badPattern(pattern, `add :${name} to the path, or take "${name}" out of the schema`)
+    }
+  }
+
+  const methods = {
+    url: (vars?: Record<string, unknown>, options?: UrlOptions) =>
+      buildUrl({ pattern, segments, schema }, vars, options),
+    match(url: string) {
+      try {
+        return url[0] === '/' ? matchSegments(segments, decodePath(pathOf(url))) : undefined
+      } catch {
+        return undefined
+      }
+    },
+  }
+  return { method, path, ...definition, ...methods }
+}

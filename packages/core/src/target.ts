@@ -1,0 +1,37 @@
+import { HttpError } from './http-error.ts'
+
+/** The path and query of a request target, which a proxy may send as an absolute URL. */
+export function originForm(target: string): string {
+  return target[0] === '/' ? target : target.replace(/^[^/]*\/\/[^/?#]*\/?/, '/')
+}
+
+export function pathOf(url: string): string {
+  const end = url.search(/[?#]/)
+  return end < 0 ? url : url.slice(0, end)
+}
+
+export function isDotSegment(segment: string): boolean {
+  return segment === '.' || segment === '..'
+}
+
+/** Splits a path into decoded segments, or throws what the strictest host answers to it. */
+export function decodePath(path: string): string[] {
+  return path
+    .split('/')
+    .slice(1)
+    .map((raw) => {
+      let segment: string
+      try {
+        segment = decodeURIComponent(raw)
+      } catch {
+        throw new HttpError(400, 'The path has a malformed percent-escape')
+      }
+      if (!isDotSegment(segment)) return segment
+      throw new HttpError(raw === segment ? 404 : 400, 'The path has a "." or ".." segment')
+    })
+}
+
+/** Some routers pass bad escapes and dot segments on as values, so the raw path is checked. */
+export function checkPath(url: string): void {
+  if (url.includes('%') || url.includes('/.')) decodePath(pathOf(url))
+}

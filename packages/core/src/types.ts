@@ -1,0 +1,19 @@
+import type { VarsRequest } from './request.ts'
+import type { VarsResponse } from './response/response.ts'
+
+/** A route handler. It answers through `res`; what it returns is awaited, then ignored. */
+export type Handler<Vars = Record<string, string>> = (
+  req: VarsRequest,
+  res: VarsResponse,
+  vars: Vars,
+) => unknown
+
+/** Runs around a handler, before its vars are parsed. It answers, throws or calls `next()` once. */
+export type Middleware = (req: VarsRequest, res: VarsResponse, next: () => Promise<void>) => unknown
+
+/** A handler with its middleware and schema applied. It takes the vars from `req.params`. */
+export type Endpoint = (req: VarsRequest, res: VarsResponse) => void | Promise<void>
+
+/** The type of `req.state`. Add your app's fields with `declare module`. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be merged into
+export interface State {}

@@ -1,0 +1,89 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Issue } from '../http-error.ts'
+import { andThen, isThenable, type MaybePromise } from '../maybe-async.ts'
+import type { VarsRequest } from '../request.ts'
+import { invalid, isSchema, toIssues } from '../schema.ts'
+import { emptyVar } from './normalize.ts'
+import type { SchemaRecord, VarsSchema } from './types.ts'
+
+type Result = StandardSchemaV1.Result<unknown>
+type Parser = (req: VarsRequest) => MaybePromise<unknown>
+
+/** Prepares the step from `req.params` to vars. A var that fails is refused with `status`. */
+export function createParser(schema: VarsSchema | undefined, status: number): Parser {
+  if (!schema) return (req) => req.params
+  return isSchema(schema) ? objectParser(schema, status) : recordParser(schema, status)
+}
+
+function recordParser(schemas: SchemaRecord, status: number): Parser {
+  const fields = Object.entries(schemas).map(([name, schema]) => ({
+    name,
+    standard: schema['~standard'],
+  }))
+
+  function collect(req: VarsRequest, results: Result[]): unknown {
+    const vars: Record<string, unknown> = { ...req.params }
+    let issues: Issue[] | undefined
+    let index = 0
+    for (const { name } of fields) {
+      const result = results[index++] as Result
+      if (result.issues) {
+        if (!Object.hasOwn(req.params, name)) throw missingVar(req, name)
+        issues = [...(issues ?? []), ...toIssues(result.issues, name)]
+      } else if (result.value !== undefined) vars[name] = result.value
+      else if (name in vars) delete vars[name]
+    }
+    if (issues) throw invalid(status, 'path', issues)
+    return vars
+  }
+
+  return (req) => {
+    const { params } = req
+    const results = fields.map(({ name, standard }) =>
+      standard.validate(Object.hasOwn(params, name) ? params[name] : undefined),
+    )
+    if (!results.some(isThenable)) return collect(req, results as Result[])
+    return Promise.all(results).then((settled) => collect(req, settled))
+  }
+}
+
+function objectParser(schema: StandardSchemaV1, status: number): Parser {
+  const standard = schema['~standard']
+
+  async function refuse(req: VarsRequest, issues: Issue[]): Promise<never> {
+    const { params } = req
+    const absent = issues.flatMap(({ path: [name] }) =>
+      typeof name === 'string' && !Object.hasOwn(params, name) ? name : [],
+    )
+    if (absent.length > 0) {
+      // A cross-field rule may file its issue under any name, so see which names the schema reads.
+      const read = new Set<unknown>()
+      const spy = new Proxy(
+        { ...params },
+        {
+          get: (target, key) => read.add(key) && Reflect.get(target, key),
+          has: (target, key) => read.add(key) && key in target,
+        },
+      )
+      await standard.validate(spy)
+      const name = absent.find((each) => read.has(each))
+      if (name) throw missingVar(req, name)
+    }
+    throw invalid(status, 'path', issues)
+  }
+
+  return (req) =>
+    andThen(standard.validate(req.params), (result) =>
+      result.issues ? refuse(req, toIssues(result.issues)) : result.value,
+    )
+}
+
+/** An empty catch-all is the client's doing. Any other missing var is a mistake in the app. */
+function missingVar({ reader, native, params }: VarsRequest, name: string): Error {
+  if (reader.isCatchAll?.(native, name)) return emptyVar(name)
+  const supplied = Object.keys(params).join(', ') || 'none'
+  return new Error(
+    `The schema needs the var "${name}", but the router supplied: ${supplied}. ` +
+      `Check its name, or use param.optional(). ${reader.missingVarHint ?? ''}`.trim(),
+  )
+}

@@ -1,0 +1,26 @@
+import { createEndpoint, define } from './endpoint.ts'
+import type { Options } from './options.ts'
+import type { Endpoint, Handler } from './types.ts'
+import type { InferVars, VarsSchema } from './vars/types.ts'
+
+type TextOnly<Vars> = { [Name in keyof Vars]: string } extends Vars
+  ? unknown
+  : 'This handler wants vars that are not plain text, so withVars needs a schema that gives them'
+
+/** The two forms of `withVars`, giving a host's own handler type. */
+export interface WithVars<Result, HostOptions = Options> {
+  /** The vars are the router's params, as text. */
+  <Vars = Record<string, string>>(
+    handler: Handler<Vars> & NoInfer<TextOnly<Vars>>,
+    options?: HostOptions,
+  ): Result
+  /** The vars are parsed by `schema`. If one fails, the answer is a 400 problem document. */
+  <Schema extends VarsSchema>(
+    schema: Schema,
+    handler: Handler<NoInfer<InferVars<Schema>>>,
+    options?: HostOptions,
+  ): Result
+}
+
+/** Applies a schema and middleware to a handler. Adapters export a `withVars` of their own. */
+export const withVars: WithVars<Endpoint> = (...args: unknown[]) => createEndpoint(define(args))
