@@ -1,0 +1,3 @@
+export * from '@withvars/core'
+export { mount } from './mount.ts'
+export { withVars } from './with-vars.ts'

@@ -1,0 +1,22 @@
+import type { Route } from '@withvars/core'
+import { type MountOptions, planRoutes } from '@withvars/core/adapter'
+import { toPathToRegexp } from '@withvars/core/node'
+import type { IRouter } from 'express'
+import { host, type Native, toHandler } from './host.ts'
+
+/** The part of an app or router that is the same in the types of Express 4 and 5. */
+interface Router {
+  route(path: string): unknown
+}
+
+/** Registers routes on an Express app or router, most specific first. */
+export function mount(app: Router, routes: readonly Route[], options?: MountOptions<Native>): void {
+  if (typeof app?.route !== 'function')
+    throw new TypeError('mount() takes an Express app or router')
+  // Only Express 4 has these: the first on an app, the second on a router.
+  const legacy = 'lazyrouter' in app || 'process_params' in app
+  for (const { method, segments, bind } of planRoutes(app, routes, options)) {
+    const verb = method.toLowerCase() as Lowercase<typeof method>
+    ;(app as IRouter).route(toPathToRegexp(segments, legacy))[verb](toHandler(bind(host)))
+  }
+}

@@ -1,0 +1,9 @@
+import { createWithVars, type HostOptions, type WithVars } from '@withvars/core/adapter'
+import type { RequestHandler } from 'express'
+import { host, type Native, toHandler } from './host.ts'
+
+/** Turns a `(req, res, vars)` handler into an Express handler. */
+export const withVars: WithVars<RequestHandler, HostOptions<Native>> = createWithVars(
+  host,
+  toHandler,
+)

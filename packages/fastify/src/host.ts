@@ -1,0 +1,48 @@
+import type { Host } from '@withvars/core/adapter'
+import { nodeReader } from '@withvars/core/node'
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { body, drain } from './body.ts'
+import { send } from './send.ts'
+
+export interface Native {
+  request: FastifyRequest
+  reply: FastifyReply
+}
+
+export const host: Host<Native, unknown> = {
+  ...nodeReader(
+    ({ request }: Native) => request.raw,
+    ({ reply }) => reply.raw,
+  ),
+  url: ({ request }) => request.originalUrl,
+  params: ({ request }) => withoutEmptyOptional(request),
+  isCatchAll: ({ request }, name) => name === '*' && '*' in (request.params as object),
+  body: ({ request }, limit) => body(request, limit),
+  ip: ({ request }) => request.ip,
+  keepBytesHint: 'Register this route with mount(), which keeps them.',
+  send({ request, reply }, answer) {
+    drain(request)
+    send(reply, answer)
+    // While a hook or a stream is still at work, Fastify sends again unless it gets `reply` back.
+    return reply.sent ? undefined : reply
+  },
+  fail({ request }, error) {
+    drain(request)
+    throw error
+  },
+}
+
+export function toHandler(serve: (native: Native) => unknown) {
+  return (request: FastifyRequest, reply: FastifyReply): unknown => serve({ request, reply })
+}
+
+/** After a trailing slash Fastify gives `''` for an optional param, just as for a required one. */
+function withoutEmptyOptional(request: FastifyRequest): Record<string, unknown> {
+  const params = request.params as Record<string, unknown>
+  for (const name in params) {
+    if (params[name] === '' && request.routeOptions.url?.includes(`:${name}?`)) {
+      return { ...params, [name]: undefined }
+    }
+  }
+  return params
+}

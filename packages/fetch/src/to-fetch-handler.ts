@@ -1,0 +1,46 @@
+import { HttpError, type Route } from '@withvars/core'
+import { decodePath, type MountOptions, matchSegments, planRoutes } from '@withvars/core/adapter'
+import { type FetchHandler, host, type Native } from './host.ts'
+import { withVars } from './with-vars.ts'
+
+/**
+ * Serves routes as one `Request` → `Response` function. Case and trailing slashes count. An unknown
+ * path is a 404, and a known path with another method is a 405.
+ */
+export function toFetchHandler(
+  routes: readonly Route[],
+  options?: MountOptions<Native>,
+): FetchHandler {
+  const table = planRoutes({}, routes, options).map(({ method, segments, bind }) => ({
+    methods: method === 'GET' ? ['GET', 'HEAD'] : [method as string],
+    segments,
+    serve: bind(host),
+  }))
+
+  // As an endpoint, it refuses malformed paths and honours HEAD and `errors` like any other.
+  const refuse = withVars(
+    (req) => {
+      const parts = decodePath(req.path)
+      const matching = table.filter(({ segments }) => matchSegments(segments, parts))
+      const allow = [...new Set(matching.flatMap(({ methods }) => methods))].join(', ')
+      if (!allow) throw new HttpError(404, 'No route matches the path')
+      throw new HttpError(405, `The path allows only ${allow}`, { headers: { allow } })
+    },
+    { errors: options?.errors },
+  )
+
+  return (request, context) => {
+    let parts: string[]
+    try {
+      parts = decodePath(new URL(request.url).pathname)
+    } catch {
+      return refuse(request)
+    }
+    const { method } = request
+    for (const { methods, segments, serve } of table) {
+      const params = methods.includes(method) && matchSegments(segments, parts)
+      if (params) return serve({ request, context, params })
+    }
+    return refuse(request)
+  }
+}

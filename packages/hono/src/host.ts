@@ -1,0 +1,35 @@
+import { type Host, webReader } from '@withvars/core/adapter'
+import type { Context } from 'hono'
+import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import { body } from './body.ts'
+
+export const host: Host<Context, Response> = {
+  ...webReader((c: Context) => c.req.raw),
+  url,
+  params: (c) => c.req.param(),
+  // Only a pattern such as `:rest{.*}` matches nothing.
+  isCatchAll: (c, name) => c.req.param(name) === '',
+  body,
+  ip: (c) => c.env?.incoming?.socket?.remoteAddress,
+  state: (c) => c.var,
+  keepBytesHint: 'Call await c.req.arrayBuffer() in a middleware before anything else reads it.',
+  send(c, { status, type, headers, body }) {
+    // Only `c.header` joins these to the headers and cookies that middleware set.
+    for (const { name, value, append } of headers) c.header(name, value, { append })
+    return c.body(
+      body as ReadableStream,
+      status as ContentfulStatusCode,
+      type ? { 'content-type': type } : undefined,
+    )
+  },
+}
+
+/** Hono's URL is normalised. On Node the target as sent is at hand, unless the app made its own. */
+function url(c: Context): string {
+  const { url } = c.req
+  const sent: string | undefined = c.env?.incoming?.url
+  if (sent?.[0] !== '/') return url
+  const start = url.indexOf('/', 8)
+  const same = url.length - start === sent.length && url.endsWith(sent)
+  return same || new URL(url.slice(0, start) + sent).href === url ? sent : url
+}

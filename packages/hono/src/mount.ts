@@ -1,0 +1,52 @@
+import type { Route } from '@withvars/core'
+import { type MountOptions, planRoutes, type Segment } from '@withvars/core/adapter'
+import type { Context, Env, Hono, Schema } from 'hono'
+import { host } from './host.ts'
+
+/** Characters that Hono's routers read as syntax, or put into a regular expression unescaped. */
+const RESERVED = /[:*@|+()$^[\]]/g
+
+/** Starts the name of a param that stands in for a literal. No var's name can start this way. */
+const STAND_IN = '0literal'
+
+/** Registers routes on a Hono app, most specific first. */
+export function mount<AppEnv extends Env, AppSchema extends Schema, Base extends string>(
+  app: Pick<Hono<AppEnv, AppSchema, Base>, 'on'>,
+  routes: readonly Route[],
+  options?: MountOptions<Context>,
+): void {
+  if (typeof app?.on !== 'function') throw new TypeError('mount() takes a Hono app')
+  for (const { method, segments, bind } of planRoutes(app, routes, options)) {
+    const path = `/${segments.map(toHono).join('/')}`
+    const serve = bind(hostFor(path))
+    if (method !== 'HEAD') app.on(method, path, serve)
+    // Hono routes a HEAD request as a GET.
+    else app.on('GET', path, async (c, next) => (c.req.method === 'HEAD' ? serve(c) : next()))
+  }
+}
+
+function toHono({ kind, text }: Segment, index: number): string {
+  if (kind === 'var') return `:${text}`
+  if (kind === 'rest') return `:${text}{[\\s\\S]+}`
+  // Hono decodes the path before matching it, but for %25.
+  const literal = text.replaceAll('%', '%25')
+  const escaped = literal.replace(RESERVED, (char) => `\\x${char.charCodeAt(0).toString(16)}`)
+  // Hono has no way to escape a literal, but a param can be made to match just that text.
+  return escaped === literal ? literal : `:${STAND_IN}${index}{${escaped.replaceAll('.', '\\.')}}`
+}
+
+/** Leaves out the stand-ins, and restores the path's order, which Hono's default router reverses. */
+function hostFor(path: string): typeof host {
+  const last = path.match(/(?<=\/:)\w+/g)?.at(-1)
+  return {
+    ...host,
+    params(c) {
+      const found = c.req.param()
+      const names = Object.keys(found)
+      if (names[0] === last) names.reverse()
+      const params: Record<string, unknown> = {}
+      for (const name of names) if (!name.startsWith(STAND_IN)) params[name] = found[name]
+      return params
+    },
+  }
+}

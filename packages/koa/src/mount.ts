@@ -1,0 +1,38 @@
+import type { Route } from '@withvars/core'
+import { type MountOptions, planRoutes } from '@withvars/core/adapter'
+import { toPathToRegexp } from '@withvars/core/node'
+import { host, type Native } from './host.ts'
+
+/** The part of @koa/router that versions 13 and 15 share. */
+interface Router {
+  register(path: string, methods: string[], middleware: (ctx: Native) => unknown): unknown
+}
+
+/** Registers routes on a @koa/router, most specific first. */
+export function mount(
+  router: Router,
+  routes: readonly Route[],
+  options?: MountOptions<Native>,
+): void {
+  if (typeof router?.register !== 'function') {
+    throw new TypeError('mount() takes a @koa/router. Add that with app.use(router.routes())')
+  }
+  const legacy = isLegacy(router)
+  const planned = planRoutes(router, routes, options)
+  // An exclusive router runs the last route that matches.
+  if ((router as { exclusive?: boolean }).exclusive) planned.reverse()
+  for (const { method, segments, bind } of planned) {
+    router.register(toPathToRegexp(segments, legacy), [method], bind(host))
+  }
+}
+
+/** Tries the newer catch-all syntax on a spare router of the same class. */
+function isLegacy(router: Router): boolean {
+  try {
+    const spare = new (router.constructor as new () => Router)()
+    spare.register('/*rest', ['GET'], () => {})
+    return false
+  } catch {
+    return true
+  }
+}

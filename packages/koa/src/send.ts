@@ -1,0 +1,33 @@
+import type { Answer } from '@withvars/core/adapter'
+import { toReadable, writeHeaders } from '@withvars/core/node'
+import type { ParameterizedContext } from 'koa'
+
+const CLIENT_LEFT = /^(ERR_STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE)|ECONNRESET|EPIPE)$/
+
+export function send(ctx: ParameterizedContext, answer: Answer): void {
+  const { status, type, body } = answer
+  // With a type in place, Koa does not guess one from the body.
+  if (type) ctx.res.setHeader('content-type', type)
+
+  if (typeof body === 'string') ctx.body = body
+  else if (body === null) {
+    // Koa makes a 204 of null, and sends the status text for undefined.
+    ctx.body = ''
+    if (!type) ctx.remove('content-type')
+    if (ctx.method === 'HEAD') ctx.remove('content-length')
+  } else if (body instanceof ReadableStream) sendStream(ctx, body, type)
+  else ctx.body = Buffer.from(body.buffer, body.byteOffset, body.byteLength)
+
+  if (ctx.status !== status) ctx.status = status
+  writeHeaders(ctx.res, answer.headers)
+}
+
+function sendStream(ctx: ParameterizedContext, body: ReadableStream, type = ''): void {
+  ctx.body = toReadable(body, ctx.res, (error) => ctx.app.emit('error', error, ctx))
+  // koa-compress would hold events back until its buffer is full.
+  if (type.startsWith('text/event-stream')) ctx.compress = false
+  const { onerror } = ctx
+  ctx.onerror = (error: NodeJS.ErrnoException | null) => {
+    if (error && (ctx.writable || !CLIENT_LEFT.test(`${error.code}`))) onerror.call(ctx, error)
+  }
+}
