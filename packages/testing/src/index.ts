@@ -1,0 +1,5 @@
+export { type Client, type ClientInit, createClient } from './client.ts'
+export { createRecorder, type Recorder } from './recorder.ts'
+export { createRequest, type RequestOptions } from './request.ts'
+export { type Server, startServer } from './server.ts'
+export type { Target } from './target.ts'

@@ -1,0 +1,38 @@
+import { Agent, createServer } from 'node:http'
+import { MemorySocket } from './memory-socket.ts'
+import type { Transport } from './session.ts'
+import { type Target, toListener } from './target.ts'
+
+/** Connects Node's HTTP client to Node's HTTP server in memory. Every URL leads to `target`. */
+export function memoryTransport(target: Target): Transport {
+  const server = createServer(
+    // The client's end of the connection fails with the error itself, stack and all.
+    toListener(target, (error, res) =>
+      (res.req.socket as unknown as MemorySocket).peer.destroy(error as Error),
+    ),
+  )
+
+  function createAgent(protocol: string, defaultPort: number): Agent {
+    const createConnection = () => {
+      const socket = new MemorySocket(protocol === 'https:')
+      server.emit('connection', socket.peer)
+      return socket
+    }
+    return Object.assign(new Agent({ keepAlive: true }), {
+      protocol,
+      defaultPort,
+      createConnection,
+    })
+  }
+
+  const plain = createAgent('http:', 80)
+  const secure = createAgent('https:', 443)
+  return {
+    origin: 'http://localhost',
+    agentFor: (url) => (url.protocol === 'https:' ? secure : plain),
+    destroy() {
+      plain.destroy()
+      secure.destroy()
+    },
+  }
+}

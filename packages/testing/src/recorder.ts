@@ -1,0 +1,20 @@
+import { VarsResponse } from '@withvars/core'
+import { answerOf, toResponse } from '@withvars/core/adapter'
+
+/** A `VarsResponse` that a test can read back. */
+export class Recorder extends VarsResponse {
+  /**
+   * What the client would get. Each call gives a new `Response`, though a stream can be read only
+   * once. Throws if there is neither an answer nor a status.
+   */
+  result(): Response {
+    const answer = answerOf(this)
+    if (!answer) throw new Error('The handler has not answered. Is an await missing?')
+    return toResponse(answer)
+  }
+}
+
+/** A response for a direct call, of the class that handlers get in production. */
+export function createRecorder(): Recorder {
+  return new Recorder()
+}
