@@ -3,7 +3,6 @@ import { isThenable } from './maybe-async.ts'
 import { around } from './middleware.ts'
 import { check, checkOptions, type Options } from './options.ts'
 import type { VarsRequest } from './request.ts'
-import type { HeaderLine } from './response/draft.ts'
 import type { VarsResponse } from './response/response.ts'
 import { isSchema } from './schema.ts'
 import { checkPath } from './target.ts'
@@ -48,9 +47,8 @@ export function createEndpoint({ schema, handler, options }: Definition): Endpoi
     return vars.then((parsed) => handler(req, res, parsed as never))
   })
 
-  function recover(res: VarsResponse, before: readonly HeaderLine[], thrown: unknown): void {
-    // Middleware has already dropped the handler's headers, and keeps its own.
-    res.draft.discard(use.length > 0 ? undefined : before)
+  function recover(res: VarsResponse, thrown: unknown): void {
+    res.draft.discard()
     const error = errors === 'throw' ? undefined : asHttpError(thrown)
     if (!error) throw asError(thrown)
     for (const [name, value] of Object.entries(error.headers)) res.header(name, value)
@@ -58,7 +56,7 @@ export function createEndpoint({ schema, handler, options }: Definition): Endpoi
   }
 
   return (req, res) => {
-    const before = res.draft.headers
+    res.draft.checkpoint = res.draft.headers
     res.draft.request = req
     if (bodyLimit !== undefined) req.bodyLimit = bodyLimit
     let pending: unknown
@@ -68,12 +66,12 @@ export function createEndpoint({ schema, handler, options }: Definition): Endpoi
       void req.params
       pending = run(req, res)
     } catch (thrown) {
-      return recover(res, before, thrown)
+      return recover(res, thrown)
     }
     if (!isThenable(pending)) return checkAnswered(req, res)
     return Promise.resolve(pending).then(
       () => checkAnswered(req, res),
-      (thrown) => recover(res, before, thrown),
+      (thrown) => recover(res, thrown),
     )
   }
 }

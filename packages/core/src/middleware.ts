@@ -13,7 +13,6 @@ export function around(inner: Step, middleware: Middleware): Step {
     let finished = false
     let over = false
     let failure: { error: unknown } | undefined
-    let headers: typeof draft.headers | undefined
 
     async function runInner(passed: unknown): Promise<void> {
       try {
@@ -22,8 +21,7 @@ export function around(inner: Step, middleware: Middleware): Step {
         await inner(req, res)
       } catch (error) {
         failure = { error }
-        draft.discard(headers)
-        headers = undefined
+        draft.discard()
         throw error
       } finally {
         finished = true
@@ -34,7 +32,7 @@ export function around(inner: Step, middleware: Middleware): Step {
       // The request is answered by now, and a throw from a timer would end the process.
       if (over) return Promise.resolve()
       if (running) throw new Error('A middleware called next() twice')
-      headers = draft.headers
+      draft.checkpoint = draft.headers
       running = runInner(passed)
       // The middleware may not await it, and the failure is passed on below.
       running.catch(ignore)
@@ -50,7 +48,9 @@ export function around(inner: Step, middleware: Middleware): Step {
     over = true
     if (running && !finished) await running.catch(ignore)
     if (own) {
-      draft.discard(headers)
+      // A middleware that refuses the request keeps the headers that it set, such as Retry-After.
+      if (!running) draft.checkpoint = undefined
+      draft.discard()
       throw own.error
     }
     // A middleware has dealt with a failure only if it answered in the handler's place.

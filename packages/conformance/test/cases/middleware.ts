@@ -13,6 +13,11 @@ const trace = (name) => async (req, res, next) => {
   res.append('x-after', name)
 }
 
+export const mark = (name) => (_req, res, next) => {
+  res.append('x-ran', name)
+  return next()
+}
+
 const later = (act) => async (req, res) => {
   await sleep(5)
   act(req, res)
@@ -80,6 +85,27 @@ export const middlewareCases = [
       expect([reply.headers.get('x-before'), reply.headers.get('x-after')]).toEqual(['1', '1'])
       expect(ownCookies(reply)).toEqual(['visit=1; Path=/'])
     },
+  },
+  {
+    name: 'every middleware keeps its headers, even the one that refuses',
+    options: {
+      use: [
+        mark('outer'),
+        mark('inner'),
+        (_req, res) => {
+          res.append('x-ran', 'limiter')
+          throw new HttpError(429)
+        },
+      ],
+    },
+    handler: mustNotRun,
+    check: (reply) => expect(reply.headers.get('x-ran')).toBe('outer, inner, limiter'),
+  },
+  {
+    name: "inner middleware's headers survive a throw from further out",
+    options: { use: [(_req, _res, next) => next().then(raise(new HttpError(409))), mark('inner')] },
+    handler: (_req, res) => res.append('x-ran', 'handler').end(),
+    check: (reply) => expect(reply.headers.get('x-ran')).toBe('inner'),
   },
   {
     name: "a throw after next() discards the handler's answer",

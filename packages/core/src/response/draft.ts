@@ -35,6 +35,8 @@ export class Draft {
   type: string | undefined
   /** Replaced and never changed in place, so that an earlier list can be put back. */
   headers: readonly HeaderLine[] = NO_HEADERS
+  /** The headers that middleware had set when it last passed control on. They outlive a throw. */
+  checkpoint: readonly HeaderLine[] | undefined
   /** `undefined` until the handler answers. */
   body: DraftBody | undefined
   /** Set once the host has its answer or its error. */
@@ -44,11 +46,12 @@ export class Draft {
     return this.body === undefined && this.status === undefined
   }
 
-  /** Forgets the status and body, and goes back to `headers`. */
-  discard(headers: readonly HeaderLine[] = this.headers): void {
+  /** Forgets the status and body, and the headers set since the checkpoint. */
+  discard(): void {
     if (this.body instanceof ByteSource) this.body.cancel()
-    this.status = this.type = this.body = undefined
+    const headers = this.checkpoint ?? this.headers
     this.headers = headers.filter(({ name }) => !DESCRIBES_BODY.test(name))
+    this.status = this.type = this.body = this.checkpoint = undefined
   }
 
   toAnswer(): Answer {
