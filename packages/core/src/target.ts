@@ -14,20 +14,23 @@ export function isDotSegment(segment: string): boolean {
   return segment === '.' || segment === '..'
 }
 
+export function dotSegment(status: number): HttpError {
+  return new HttpError(status, 'The path has a "." or ".." segment')
+}
+
 /** Splits a path into decoded segments, or throws what the strictest host answers to it. */
 export function decodePath(path: string): string[] {
   return path
     .split('/')
     .slice(1)
     .map((raw) => {
-      let segment: string
+      // Fastify 4 ends the path at a semicolon, which makes ".." of "..;a".
+      if (/^(\.|%2e){1,2}(;|$)/i.test(raw)) throw dotSegment(/^\.+(;|$)/.test(raw) ? 404 : 400)
       try {
-        segment = decodeURIComponent(raw)
+        return raw.includes('%') ? decodeURIComponent(raw) : raw
       } catch {
         throw new HttpError(400, 'The path has a malformed percent-escape')
       }
-      if (!isDotSegment(segment)) return segment
-      throw new HttpError(raw === segment ? 404 : 400, 'The path has a "." or ".." segment')
     })
 }
 

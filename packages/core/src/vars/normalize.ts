@@ -1,5 +1,6 @@
 import type { RequestReader } from '../host.ts'
 import { HttpError } from '../http-error.ts'
+import { dotSegment, isDotSegment } from '../target.ts'
 
 /** Turns any router's params into text, with no key for one that is absent. */
 export function normalizeParams<Native>(
@@ -12,6 +13,8 @@ export function normalizeParams<Native>(
     const value = raw[name]
     if (value === undefined || value === null) continue
     const text = typeof value === 'string' ? value : toText(name, value)
+    // A host's own pattern can cut one out of a longer segment, as `:name.txt` does from "...txt".
+    if (isDotSegment(text)) throw dotSegment(404)
     if (text !== '') params[name] = text
     else if (value === '' && !reader.isCatchAll?.(native, name)) throw emptyVar(name)
   }
