@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process'
+import { globSync, readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import ts from 'typescript5'
+import { expect, test } from 'vitest'
+
+const at = (path) => fileURLToPath(new URL(path, import.meta.url))
+const compilers = {
+  5.9: at('../node_modules/typescript5/bin/tsc'),
+  7: at('../../../node_modules/typescript/bin/tsc'),
+}
+
+const expected = readFileSync(at('../types/misuse.ts'), 'utf8')
+  .split('\n')
+  .flatMap((line, index) => {
+    const [, text] = /^\/\/ error: (.*)/.exec(line) ?? []
+    return text ? [[`misuse.ts(${index + 2}`, expect.stringContaining(text)]] : []
+  })
+
+test.each(
+  Object.keys(compilers).flatMap((version) => [
+    [version, 'tsconfig.json'],
+    [version, 'tsconfig.older-hosts.json'],
+  ]),
+)('TypeScript %s with %s refuses the misuses, and nothing else', (version, project) => {
+  const args = [compilers[version], '-p', project, '--pretty', 'false']
+  const { stdout } = spawnSync(process.execPath, args, { cwd: at('../types'), encoding: 'utf8' })
+  const errors = stdout.split(/\n(?=\S)/).map((error) => [error.split(',')[0], error])
+  expect(errors).toEqual(expected)
+})
+
+test('hovering over vars shows a flat object', () => {
+  const file = at('../types/inference.ts')
+  const options = { strict: true, module: ts.ModuleKind.NodeNext, types: [] }
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '0',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
+  })
+  const info = service.getQuickInfoAtPosition(file, ts.sys.readFile(file).lastIndexOf('hovered'))
+  expect(ts.displayPartsToString(info.displayParts).replace(/\s+/g, ' ')).toBe(
+    '(parameter) hovered: { id: number; slug: string; }',
+  )
+})
+
+test('no public type is any', () => {
+  const files = globSync(at('../../*/dist/*.d.mts'))
+  const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny)
+  const parse = (file) => ts.createSourceFile(file, ts.sys.readFile(file), ts.ScriptTarget.Latest)
+  expect(files.length).toBeGreaterThan(7)
+  expect(files.filter((file) => hasAny(parse(file)))).toEqual([])
+})

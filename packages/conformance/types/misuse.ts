@@ -1,0 +1,56 @@
+// Each statement must fail to compile, with an error that holds the text in the comment above it.
+import { type Handler, param, route, withVars } from '@withvars/core'
+import * as onExpress from '@withvars/express'
+import { z } from 'zod'
+
+const ok = () => {}
+const wantsId: Handler<{ id: number }> = ok
+const show = route('GET /users/:id', { id: param.int() }, wantsId)
+
+// error: This handler wants vars that are not plain text, so withVars needs a schema that gives them
+withVars(wantsId)
+
+// error: This handler wants vars that are not plain text, so withVars needs a schema that gives them
+onExpress.withVars(wantsId)
+
+// error: Type 'string' is not assignable to type 'number'
+withVars({ id: param.uuid() }, wantsId)
+
+// error: Property 'id' is missing
+withVars({ userId: param.int() }, wantsId)
+
+// error: Property 'name' does not exist on type '{ id: number; }'
+withVars({ id: param.int() }, (_req, _res, vars) => vars.name)
+
+// error: The schema has the key 'userId', but 'GET /users/:id' has no such var
+route('GET /users/:id', { userId: param.int() }, ok)
+
+// error: The schema has the key 'userId', but 'GET /users/:id' has no such var
+route('GET /users/:id', z.object({ id: z.string(), userId: z.string() }), ok)
+
+// error: The var 'page' is optional in 'GET /:page?', so wrap its schema in param.optional()
+route('GET /:page?', { page: param.int() }, ok)
+
+// error: Property 'id' is missing in type '{ name: string; }' but required in type '{ id: number; }'
+route('GET /users/:name', wantsId)
+
+// error: Property 'id' is missing in type '{ name: string; }' but required in type '{ id: number; }'
+route('GET /users/:name', { name: param.string() }, wantsId)
+
+// error: Type 'string' is not assignable to type 'number'
+route('GET /users/:id', wantsId)
+
+// error: `GET /${string}`
+route('/users/:id', ok)
+
+// error: Property 'id' is missing
+show.url({})
+
+// error: Type 'string' is not assignable to type 'number'
+show.url({ id: '7' })
+
+// error: 'page' does not exist in type '{ id: number; }'
+show.url({ id: 7, page: 1 })
+
+// error: Property 'role' does not exist on type 'State'
+withVars((req) => req.state.role)
