@@ -1,0 +1,57 @@
+import type { RequestListener } from 'node:http'
+import type { Options, Route } from '@withvars/core'
+import { createApi } from './api.ts'
+import { securityHeaders } from './middleware.ts'
+import { createPages } from './pages.ts'
+import type { NoteStore } from './store.ts'
+
+type Build = (routes: Route[], options: Options) => Promise<RequestListener>
+
+/** All the code that knows about frameworks. A real app would have just one of these. */
+const frameworks: Record<string, Build> = {
+  async express(routes, options) {
+    const { default: express } = await import('express')
+    const { mount } = await import('@withvars/express')
+    const app = express()
+    mount(app, routes, options)
+    return app
+  },
+  async koa(routes, options) {
+    const { default: Koa } = await import('koa')
+    const { default: Router } = await import('@koa/router')
+    const { mount } = await import('@withvars/koa')
+    const router = new Router()
+    mount(router, routes, options)
+    return new Koa().use(router.routes()).callback()
+  },
+  async hono(routes, options) {
+    const { Hono } = await import('hono')
+    const { getRequestListener } = await import('@hono/node-server')
+    const { mount } = await import('@withvars/hono')
+    const app = new Hono()
+    mount(app, routes, options)
+    return getRequestListener(app.fetch, { overrideGlobalObjects: false })
+  },
+  async fastify(routes, options) {
+    const { default: Fastify } = await import('fastify')
+    const { mount } = await import('@withvars/fastify')
+    const app = Fastify()
+    mount(app, routes, options)
+    await app.ready()
+    return app.routing
+  },
+}
+
+/** The whole app. Set `secure` where it is served over HTTPS. */
+export function createApp(
+  framework: string,
+  store: NoteStore,
+  secure = false,
+): Promise<RequestListener> {
+  const build = new Map(Object.entries(frameworks)).get(framework.toLowerCase())
+  if (!build) {
+    throw new Error(`Unknown framework "${framework}". Use ${Object.keys(frameworks).join(', ')}`)
+  }
+  const routes = [...Object.values(createApi(store)), ...createPages(store, secure)]
+  return build(routes, { use: [securityHeaders] })
+}
