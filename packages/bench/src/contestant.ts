@@ -1,0 +1,50 @@
+import { deepStrictEqual } from 'node:assert'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
+import { onCore } from './load.ts'
+import { type Framework, type Work, type WorkName, works } from './work.ts'
+
+export interface Contestant extends Disposable {
+  origin: string
+  heapAfterGc(): Promise<number>
+}
+
+/** Starts a contestant's server, and checks its answers. */
+export async function startContestant(
+  framework: Framework,
+  work: WorkName,
+  name: string,
+): Promise<Contestant> {
+  const script = fileURLToPath(import.meta.resolve('./serve.ts'))
+  const child = spawn(
+    ...onCore(0, process.execPath, ['--expose-gc', script, framework, work, name]),
+    {
+      stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+    },
+  )
+  const reply = async () =>
+    (await once(child, 'message', { signal: AbortSignal.timeout(60_000) }))[0]
+  const origin = `http://127.0.0.1:${await reply()}`
+
+  const send = ({ path, body }: Work['bad']) =>
+    fetch(
+      origin + path,
+      body ? { method: 'POST', headers: { 'content-type': 'application/json' }, body } : {},
+    )
+  const [good, bad] = [await send(works[work]), await send(works[work].bad)]
+  deepStrictEqual(
+    [good.status, await good.json(), bad.status],
+    [200, works[work].answer, 400],
+    `${name} on ${framework} gave a wrong answer to "${work}"`,
+  )
+
+  return {
+    origin,
+    heapAfterGc() {
+      child.send('heap')
+      return reply()
+    },
+    [Symbol.dispose]: () => void child.kill(),
+  }
+}

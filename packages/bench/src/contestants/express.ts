@@ -1,0 +1,61 @@
+import { createServer } from 'node:http'
+import { createHandler } from '@universal-middleware/express'
+import { mount, withVars } from '@withvars/express'
+import express, { type Express, type RequestHandler } from 'express'
+import * as shared from './shared.ts'
+
+const getUser: RequestHandler = (req, res) => {
+  const id = Number(req.params.id)
+  if (Number.isSafeInteger(id)) res.json({ id })
+  else res.sendStatus(400)
+}
+
+export const entry: shared.Entry<Express> = {
+  create(register) {
+    // withvars makes no ETag, so Express is spared that work too.
+    const app = express().set('etag', false).set('env', 'test')
+    register(app)
+    return createServer(app)
+  },
+  contestants: {
+    get: {
+      hand: (app) => app.get('/users/:id', getUser),
+      withVars: (app) => app.get('/users/:id', withVars(shared.intSchema, shared.getUser)),
+      mount: (app) => mount(app, shared.routes.get),
+      'withVars + Zod': (app) => app.get('/users/:id', withVars(shared.zodSchema, shared.getUser)),
+      'oRPC + Zod'(app) {
+        const rpc = shared.rpc.node()
+        app.use((req, res) => rpc.handle(req, res))
+      },
+      'universal-middleware': (app) => app.get('/users/:id', createHandler(shared.universal)()),
+    },
+    vars: {
+      hand: (app) =>
+        app.get(
+          '/orgs/:org/users/:id/posts/:post',
+          (_req, res, next) => {
+            res.setHeader('x-content-type-options', 'nosniff')
+            next()
+          },
+          async (req, res) => {
+            const id = Number(req.params.id)
+            const post = Number(req.params.post)
+            if (!Number.isSafeInteger(id) || !Number.isSafeInteger(post)) res.sendStatus(400)
+            else res.json({ org: req.params.org, id, post })
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.vars),
+    },
+    post: {
+      hand: (app) =>
+        app.post('/orders', express.json(), (req, res) => {
+          res.json({ count: (req.body as shared.Order).items.length })
+        }),
+      mount: (app) => mount(app, shared.routes.post),
+    },
+    many: {
+      hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),
+      mount: (app, count) => mount(app, shared.manyRoutes(count)),
+    },
+  },
+}

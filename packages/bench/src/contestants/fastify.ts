@@ -1,0 +1,63 @@
+import { createHandler } from '@universal-middleware/fastify'
+import { mount, withVars } from '@withvars/fastify'
+import Fastify, { type FastifyInstance, type RouteHandler } from 'fastify'
+import * as shared from './shared.ts'
+
+const getUser: RouteHandler<{ Params: { id: string } }> = (request, reply) => {
+  const id = Number(request.params.id)
+  if (Number.isSafeInteger(id)) reply.send({ id })
+  else reply.code(400).send()
+}
+
+export const entry: shared.Entry<FastifyInstance> = {
+  async create(register) {
+    const app = Fastify()
+    register(app)
+    await app.ready()
+    return app.server
+  },
+  contestants: {
+    get: {
+      hand: (app) => app.get('/users/:id', getUser),
+      withVars: (app) => app.get('/users/:id', withVars(shared.intSchema, shared.getUser)),
+      mount: (app) => mount(app, shared.routes.get),
+      'withVars + Zod': (app) => app.get('/users/:id', withVars(shared.zodSchema, shared.getUser)),
+      'oRPC + Zod'(app) {
+        const rpc = shared.rpc.fastify()
+        app.get('/users/*', async (request, reply) => void (await rpc.handle(request, reply)))
+      },
+      'universal-middleware': (app) => app.get('/users/:id', createHandler(shared.universal)()),
+    },
+    vars: {
+      hand: (app) =>
+        app.get<{ Params: Record<string, string> }>(
+          '/orgs/:org/users/:id/posts/:post',
+          {
+            async onRequest(_request, reply) {
+              reply.header('x-content-type-options', 'nosniff')
+            },
+          },
+          async ({ params }, reply) => {
+            const id = Number(params.id)
+            const post = Number(params.post)
+            if (Number.isSafeInteger(id) && Number.isSafeInteger(post)) {
+              return { org: params.org, id, post }
+            }
+            return reply.code(400).send()
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.vars),
+    },
+    post: {
+      hand: (app) =>
+        app.post<{ Body: shared.Order }>('/orders', (request, reply) => {
+          reply.send({ count: request.body.items.length })
+        }),
+      mount: (app) => mount(app, shared.routes.post),
+    },
+    many: {
+      hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),
+      mount: (app, count) => mount(app, shared.manyRoutes(count)),
+    },
+  },
+}

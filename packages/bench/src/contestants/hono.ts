@@ -1,0 +1,64 @@
+import { createServer } from 'node:http'
+import { getRequestListener } from '@hono/node-server'
+import { createHandler } from '@universal-middleware/hono'
+import { mount, withVars } from '@withvars/hono'
+import { type Handler, Hono } from 'hono'
+import * as shared from './shared.ts'
+
+const getUser: Handler = (c) => {
+  const id = Number(c.req.param('id'))
+  return Number.isSafeInteger(id) ? c.json({ id }) : c.body(null, 400)
+}
+
+export const entry: shared.Entry<Hono> = {
+  create(register) {
+    const app = new Hono()
+    register(app)
+    return createServer(getRequestListener(app.fetch))
+  },
+  contestants: {
+    get: {
+      hand: (app) => app.get('/users/:id', getUser),
+      withVars: (app) => app.get('/users/:id', withVars(shared.intSchema, shared.getUser)),
+      mount: (app) => mount(app, shared.routes.get),
+      'withVars + Zod': (app) => app.get('/users/:id', withVars(shared.zodSchema, shared.getUser)),
+      'oRPC + Zod'(app) {
+        const rpc = shared.rpc.fetch()
+        app.use(async (c) => (await rpc.handle(c.req.raw)).response)
+      },
+      'universal-middleware': (app) => app.get('/users/:id', createHandler(shared.universal)()),
+    },
+    vars: {
+      hand: (app) =>
+        app.get(
+          '/orgs/:org/users/:id/posts/:post',
+          async (c, next) => {
+            c.header('x-content-type-options', 'nosniff')
+            await next()
+          },
+          async (c) => {
+            const id = Number(c.req.param('id'))
+            const post = Number(c.req.param('post'))
+            if (!Number.isSafeInteger(id) || !Number.isSafeInteger(post)) return c.body(null, 400)
+            return c.json({ org: c.req.param('org'), id, post })
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.vars),
+    },
+    post: {
+      hand: (app) =>
+        app.post('/orders', async (c) => {
+          try {
+            return c.json({ count: (await c.req.json<shared.Order>()).items.length })
+          } catch {
+            return c.body(null, 400)
+          }
+        }),
+      mount: (app) => mount(app, shared.routes.post),
+    },
+    many: {
+      hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),
+      mount: (app, count) => mount(app, shared.manyRoutes(count)),
+    },
+  },
+}

@@ -1,0 +1,74 @@
+import { createServer } from 'node:http'
+import { bodyParser } from '@koa/bodyparser'
+import Router, { type RouterMiddleware } from '@koa/router'
+import { createHandler } from '@universal-middleware/express'
+import { mount, withVars } from '@withvars/koa'
+import Koa from 'koa'
+import * as shared from './shared.ts'
+
+const getUser: RouterMiddleware = (ctx) => {
+  const id = Number(ctx.params.id)
+  if (Number.isSafeInteger(id)) ctx.body = { id }
+  else ctx.status = 400
+}
+
+export const entry: shared.Entry<Router> = {
+  create(register) {
+    const router = new Router()
+    register(router)
+    const app = new Koa().use(router.routes())
+    app.silent = true
+    return createServer(app.callback())
+  },
+  contestants: {
+    get: {
+      hand: (app) => app.get('/users/:id', getUser),
+      withVars: (app) => app.get('/users/:id', withVars(shared.intSchema, shared.getUser)),
+      mount: (app) => mount(app, shared.routes.get),
+      'withVars + Zod': (app) => app.get('/users/:id', withVars(shared.zodSchema, shared.getUser)),
+      'oRPC + Zod'(app) {
+        const rpc = shared.rpc.node()
+        app.get('/users/:id', (ctx) => {
+          ctx.respond = false
+          return rpc.handle(ctx.req, ctx.res)
+        })
+      },
+      // It has no Koa adapter, so this goes through its Express one.
+      'universal-middleware'(app) {
+        const handler = createHandler(shared.universal)()
+        app.get('/users/:id', (ctx) => {
+          ctx.respond = false
+          return handler(Object.assign(ctx.req, { params: ctx.params }), ctx.res)
+        })
+      },
+    },
+    vars: {
+      hand: (app) =>
+        app.get(
+          '/orgs/:org/users/:id/posts/:post',
+          async (ctx, next) => {
+            ctx.set('x-content-type-options', 'nosniff')
+            await next()
+          },
+          async (ctx) => {
+            const id = Number(ctx.params.id)
+            const post = Number(ctx.params.post)
+            if (!Number.isSafeInteger(id) || !Number.isSafeInteger(post)) ctx.status = 400
+            else ctx.body = { org: ctx.params.org, id, post }
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.vars),
+    },
+    post: {
+      hand: (app) =>
+        app.post('/orders', bodyParser(), (ctx) => {
+          ctx.body = { count: (ctx.request.body as shared.Order).items.length }
+        }),
+      mount: (app) => mount(app, shared.routes.post),
+    },
+    many: {
+      hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),
+      mount: (app, count) => mount(app, shared.manyRoutes(count)),
+    },
+  },
+}

@@ -1,0 +1,70 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { availableParallelism, cpus, totalmem } from 'node:os'
+import { parseArgs } from 'node:util'
+import type { Report, Settings } from './report.ts'
+import { heap } from './suites/heap.ts'
+import { scaling } from './suites/scaling.ts'
+import { size } from './suites/size.ts'
+import { tests } from './suites/tests.ts'
+import { throughput } from './suites/throughput.ts'
+import { FRAMEWORKS, type WorkName, works } from './work.ts'
+
+// `scaling` is last, since starting Hono's server replaces this process's global Response.
+const suites = { size, tests, throughput, heap, scaling } satisfies Record<
+  string,
+  (settings: Settings) => Promise<Report>
+>
+
+function refuse(message: string): never {
+  console.error(message)
+  process.exit(2)
+}
+
+/** The names that were asked for, or else all of them. */
+function choose<Name extends string>(all: readonly Name[], asked: string[] = []): readonly Name[] {
+  const unknown = asked.find((name) => !all.includes(name as Name))
+  if (unknown) refuse(`Unknown name "${unknown}". Choose from: ${all.join(', ')}`)
+  return asked.length > 0 ? all.filter((name) => asked.includes(name)) : all
+}
+
+function count(name: string, text: string): number {
+  return /^[1-9]\d?$/.test(text) ? Number(text) : refuse(`--${name} takes a number from 1 to 99`)
+}
+
+/** Replaces a suite's section of the manual. */
+function save(name: string, { text, chart }: Report): void {
+  const page = new URL('../../../docs/performance.md', import.meta.url)
+  const section = new RegExp(`(?<=<!-- ${name} -->\n).*(?=<!-- /${name} -->)`, 's')
+  writeFileSync(page, readFileSync(page, 'utf8').replace(section, `${text}\n`))
+  if (chart) writeFileSync(new URL('performance.svg', page), chart)
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    framework: { type: 'string', multiple: true },
+    work: { type: 'string', multiple: true },
+    rounds: { type: 'string', default: '7' },
+    seconds: { type: 'string', default: '1' },
+    save: { type: 'boolean' },
+  },
+})
+if (values.save && (values.framework || values.work))
+  refuse('--save needs every framework and work')
+
+const settings = {
+  frameworks: choose(FRAMEWORKS, values.framework),
+  works: choose(Object.keys(works) as WorkName[], values.work),
+  rounds: count('rounds', values.rounds),
+  seconds: count('seconds', values.seconds),
+}
+
+const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`
+const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${memory}, Node ${process.versions.node}.`
+console.log(machine)
+for (const name of choose(Object.keys(suites) as (keyof typeof suites)[], positionals)) {
+  const report = await suites[name](settings)
+  console.log(`\n## ${name}\n\n${report.text}\n`)
+  if (values.save) save(name, report)
+}
+if (values.save) save('machine', { text: machine })

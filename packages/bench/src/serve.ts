@@ -1,0 +1,15 @@
+// Runs one contestant in a process of its own. Any message asks for its heap size after GC.
+import type { AddressInfo } from 'node:net'
+import type { Entry } from './contestants/shared.ts'
+import type { WorkName } from './work.ts'
+
+const [framework, work, name] = process.argv.slice(2) as [string, WorkName, string]
+const { entry }: { entry: Entry<unknown> } = await import(`./contestants/${framework}.ts`)
+const server = await entry.create((app) => entry.contestants[work][name]?.(app))
+
+server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port))
+process.once('disconnect', () => process.exit())
+process.on('message', () => {
+  gc?.()
+  process.send?.(process.memoryUsage().heapUsed)
+})
