@@ -1,12 +1,12 @@
 import { asError, asHttpError, PROBLEM_TYPE } from './http-error.ts'
-import { isThenable } from './maybe-async.ts'
+import { isThenable, type MaybePromise } from './maybe-async.ts'
 import { around } from './middleware.ts'
 import { check, checkOptions, type Options } from './options.ts'
 import type { VarsRequest } from './request.ts'
 import type { VarsResponse } from './response/response.ts'
 import { isSchema } from './schema.ts'
 import { checkPath } from './target.ts'
-import type { Endpoint, Handler } from './types.ts'
+import type { Handler } from './types.ts'
 import { createParser } from './vars/parse.ts'
 import type { VarsSchema } from './vars/types.ts'
 
@@ -37,7 +37,17 @@ export function define(args: readonly unknown[]): Definition {
   return { schema, handler: handler as Handler<never>, options }
 }
 
-export function createEndpoint({ schema, handler, options }: Definition): Endpoint {
+/** What follows a request's run: one of the two is called, once. */
+interface Outcomes<Result> {
+  answered(req: VarsRequest, res: VarsResponse): Result
+  failed(req: VarsRequest, res: VarsResponse, error: Error): Result
+}
+
+/** Joins middleware, vars and handler. It makes no promise unless one of them does. */
+export function createEndpoint<Result>(
+  { schema, handler, options }: Definition,
+  { answered, failed }: Outcomes<Result>,
+): (req: VarsRequest, res: VarsResponse) => MaybePromise<Result> {
   const { use = [], invalidStatus = 400, bodyLimit, errors } = options
   const parse = createParser(schema, invalidStatus)
 
@@ -47,17 +57,32 @@ export function createEndpoint({ schema, handler, options }: Definition): Endpoi
     return vars.then((parsed) => handler(req, res, parsed as never))
   })
 
-  function recover(res: VarsResponse, thrown: unknown): void {
-    res.draft.discard()
-    const error = errors === 'throw' ? undefined : asHttpError(thrown)
-    if (!error) throw asError(thrown)
-    for (const [name, value] of Object.entries(error.headers)) res.header(name, value)
-    res.status(error.status).header('content-type', PROBLEM_TYPE).json(error)
+  function settle(req: VarsRequest, res: VarsResponse): Result {
+    // A handler may give up without answering once its client has left.
+    if (!res.draft.isBlank || req.signal.aborted) return answered(req, res)
+    const message =
+      `${req.method} ${req.path} ended with no answer. Is an await missing? ` +
+      'Answer with res.json(), res.end() or the like; a returned value is not sent'
+    return failed(req, res, new Error(message))
+  }
+
+  function recover(req: VarsRequest, res: VarsResponse, thrown: unknown): Result {
+    try {
+      res.draft.discard()
+      const error = errors === 'throw' ? undefined : asHttpError(thrown)
+      if (!error) throw thrown
+      for (const [name, value] of Object.entries(error.headers)) res.header(name, value)
+      res.status(error.status).header('content-type', PROBLEM_TYPE).json(error)
+    } catch (unanswered) {
+      return failed(req, res, asError(unanswered))
+    }
+    return answered(req, res)
   }
 
   return (req, res) => {
-    res.draft.checkpoint = res.draft.headers
-    res.draft.request = req
+    const { draft } = res
+    draft.checkpoint = draft.headers
+    draft.request = req
     if (bodyLimit !== undefined) req.bodyLimit = bodyLimit
     let pending: unknown
     try {
@@ -66,22 +91,12 @@ export function createEndpoint({ schema, handler, options }: Definition): Endpoi
       void req.params
       pending = run(req, res)
     } catch (thrown) {
-      return recover(res, thrown)
+      return recover(req, res, thrown)
     }
-    if (!isThenable(pending)) return checkAnswered(req, res)
+    if (!isThenable(pending)) return settle(req, res)
     return Promise.resolve(pending).then(
-      () => checkAnswered(req, res),
-      (thrown) => recover(res, thrown),
-    )
-  }
-}
-
-function checkAnswered(req: VarsRequest, res: VarsResponse): void {
-  // A handler may give up without answering once its client has left.
-  if (res.draft.isBlank && !req.signal.aborted) {
-    throw new Error(
-      `${req.method} ${req.path} ended with no answer. Is an await missing? ` +
-        'Answer with res.json(), res.end() or the like; a returned value is not sent',
+      () => settle(req, res),
+      (thrown) => recover(req, res, thrown),
     )
   }
 }

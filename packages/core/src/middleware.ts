@@ -22,6 +22,8 @@ export function around(inner: Step, middleware: Middleware): Step {
       } catch (error) {
         failure = { error }
         draft.discard()
+        // The middleware may not await `running`, and the failure is passed on below.
+        Promise.resolve().then(() => running?.catch(ignore))
         throw error
       } finally {
         finished = true
@@ -34,8 +36,6 @@ export function around(inner: Step, middleware: Middleware): Step {
       if (running) throw new Error('A middleware called next() twice')
       draft.checkpoint = draft.headers
       running = runInner(passed)
-      // The middleware may not await it, and the failure is passed on below.
-      running.catch(ignore)
       return running
     }
 

@@ -1,4 +1,5 @@
 import { createEndpoint, define } from './endpoint.ts'
+import { ignore } from './maybe-async.ts'
 import type { Options } from './options.ts'
 import type { Endpoint, Handler } from './types.ts'
 import type { InferVars, VarsSchema } from './vars/types.ts'
@@ -23,4 +24,10 @@ export interface WithVars<Result, HostOptions = Options> {
 }
 
 /** Applies a schema and middleware to a handler. Adapters export a `withVars` of their own. */
-export const withVars: WithVars<Endpoint> = (...args: unknown[]) => createEndpoint(define(args))
+export const withVars: WithVars<Endpoint> = (...args: unknown[]) =>
+  createEndpoint(define(args), {
+    answered: ignore,
+    failed(_req, _res, error) {
+      throw error
+    },
+  })

@@ -14,7 +14,9 @@ export const host: Host<Native, unknown> = {
     ({ request }: Native) => request.raw,
     ({ reply }) => reply.raw,
   ),
-  url: ({ request }) => request.originalUrl,
+  // What `request.originalUrl` gives, without the cost of its cache.
+  url: ({ request: { raw } }) =>
+    (raw as { originalUrl?: string }).originalUrl ?? (raw.url as string),
   params: ({ request }) => withoutEmptyOptional(request),
   isCatchAll: ({ request }, name) => name === '*' && '*' in (request.params as object),
   body: ({ request }, limit) => body(request, limit),

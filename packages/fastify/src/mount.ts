@@ -23,7 +23,8 @@ export function mount(app: App, routes: readonly Route[], options?: MountOptions
   }))
   fastify.register(async function withvars(scope) {
     scope.removeAllContentTypeParsers()
-    scope.addContentTypeParser('*', leaveUnread)
+    // Fastify finds a parser for a named type much faster than it falls back on `*`.
+    for (const type of ['application/json', '*']) scope.addContentTypeParser(type, leaveUnread)
     for (const definition of definitions) scope.route(definition)
   })
 }

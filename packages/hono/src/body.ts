@@ -1,31 +1,39 @@
-import { HttpError } from '@withvars/core'
-import { type HostBody, webReader } from '@withvars/core/adapter'
-import type { Context } from 'hono'
+import { cutOff, type HostBody, webReader } from '@withvars/core/adapter'
+import type { Context, HonoRequest } from 'hono'
 
 const web = webReader((c: Context) => c.req.raw)
 
 /** Reads the body, or takes it from Hono's cache if a validator or middleware got there first. */
-export async function body(c: Context, limit: number): Promise<HostBody> {
+export function body(c: Context, limit: number): Promise<HostBody> {
   const { req } = c
   // Only the first entry was read from the request. Hono derives later ones from it, with losses.
-  const [first] = Object.keys(req.bodyCache)
-  if (first === 'text') return { text: await req.text() }
-  if (first === 'json') return { value: await req.json() }
-  if (first === 'formData') return { value: await req.formData() }
-  if (first) return { bytes: new Uint8Array(await req.arrayBuffer()) }
+  for (const first in req.bodyCache) return fromCache(req, first)
 
   // Node holds a client to the length that it declared, which the core has checked. That allows
   // Hono's own read, which is several times faster than its stream.
-  if (c.env?.incoming && req.header('content-length') && !req.raw.bodyUsed) {
-    return { bytes: new Uint8Array(await req.arrayBuffer().catch(cutOff)) }
-  }
+  const isBounded = c.env?.incoming && req.header('content-length') && !req.raw.bodyUsed
+  return isBounded ? req.arrayBuffer().then(toBody, fail) : fromStream(c, limit)
+}
+
+async function fromCache(req: HonoRequest, key: string): Promise<HostBody> {
+  if (key === 'text') return { text: await req.text() }
+  if (key === 'json') return { value: await req.json() }
+  if (key === 'formData') return { value: await req.formData() }
+  return toBody(await req.arrayBuffer())
+}
+
+async function fromStream(c: Context, limit: number): Promise<HostBody> {
   const read = await web.body(c, limit)
   // Later middleware can then still read the body through `c.req`.
-  if (read.bytes)
-    Object.assign(req.bodyCache, { arrayBuffer: new Response(read.bytes).arrayBuffer() })
+  const arrayBuffer = read.bytes && new Response(read.bytes).arrayBuffer()
+  if (arrayBuffer) Object.assign(c.req.bodyCache, { arrayBuffer })
   return read
 }
 
-function cutOff(cause: unknown): never {
-  throw new HttpError(400, 'The body was cut off or is corrupt', { cause })
+function toBody(buffer: ArrayBuffer): HostBody {
+  return { bytes: new Uint8Array(buffer) }
+}
+
+function fail(cause: unknown): never {
+  throw cutOff(cause)
 }

@@ -38,11 +38,13 @@ function toHono({ kind, text }: Segment, index: number): string {
 /** Leaves out the stand-ins, and restores the path's order, which Hono's default router reverses. */
 function hostFor(path: string): typeof host {
   const last = path.match(/(?<=\/:)\w+/g)?.at(-1)
+  const hasStandIns = path.includes(`:${STAND_IN}`)
   return {
     ...host,
     params(c) {
       const found = c.req.param()
       const names = Object.keys(found)
+      if (names.length < 2 && !hasStandIns) return found
       if (names[0] === last) names.reverse()
       const params: Record<string, unknown> = {}
       for (const name of names) if (!name.startsWith(STAND_IN)) params[name] = found[name]

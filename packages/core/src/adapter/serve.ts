@@ -29,50 +29,36 @@ export function createServe<Native, Result>(
   host: Host<Native, Result>,
   definition: Definition,
 ): Serve<Native, Result> {
-  const endpoint = createEndpoint(definition)
   const { state } = definition.options as HostOptions<Native>
   check(!state || typeof state === 'function', 'The option "state" must be a function')
   // A copy, so that a shared object does not carry one request's values into the next.
   const reader = state ? { ...host, state: (native: Native) => ({ ...state(native) }) } : host
 
-  function send(req: VarsRequest, res: VarsResponse): Result {
+  function answered(req: VarsRequest, res: VarsResponse): Result {
     res.draft.closed = true
     try {
       return host.send(req.native as Native, res.draft.toAnswer())
     } catch (error) {
-      return fail(req, res, error)
+      return failed(req, res, asError(error))
     }
   }
 
-  function fail(req: VarsRequest, res: VarsResponse, thrown: unknown): Result {
+  function failed(req: VarsRequest, res: VarsResponse, error: Error): Result {
     const native = req.native as Native
-    const error = asError(thrown)
     res.draft.closed = true
     res.draft.discard()
-    if (clientLeft(req, thrown)) return host.send(native, res.status(499).draft.toAnswer())
+    if (clientLeft(req, error)) return host.send(native, res.status(499).draft.toAnswer())
     if (host.fail) return host.fail(native, error)
     throw error
   }
 
-  return (native) => {
-    const req = new VarsRequest(reader, native)
-    const res = new VarsResponse()
-    let pending: void | Promise<void>
-    try {
-      pending = endpoint(req, res)
-    } catch (error) {
-      return fail(req, res, error)
-    }
-    if (!pending) return send(req, res)
-    return pending.then(
-      () => send(req, res),
-      (error) => fail(req, res, error),
-    )
-  }
+  const endpoint = createEndpoint(definition, { answered, failed })
+  return (native) => endpoint(new VarsRequest(reader, native), new VarsResponse())
 }
 
 /** Whether `error` only says that work was abandoned because `req.signal` aborted. */
-function clientLeft({ signal }: VarsRequest, error: unknown): boolean {
-  const { name, cause } = Object(error)
-  return signal.aborted && (name === 'AbortError' || [error, cause].includes(signal.reason))
+function clientLeft({ signal }: VarsRequest, error: Error): boolean {
+  return (
+    signal.aborted && (error.name === 'AbortError' || [error, error.cause].includes(signal.reason))
+  )
 }

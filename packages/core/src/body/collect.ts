@@ -5,6 +5,7 @@ export function tooLarge(): HttpError {
   return new HttpError(413, 'The body is larger than the limit')
 }
 
+/** The 400 for a body whose stream failed. */
 export function cutOff(cause?: unknown): HttpError {
   return new HttpError(400, 'The body was cut off or is corrupt', { cause })
 }

@@ -12,8 +12,9 @@ export async function readJson(body: Body, schema: StandardSchemaV1 | undefined)
   const loaded = await body.load()
   let { value } = loaded
   if (value === undefined) {
-    value = parse(body.decode(loaded))
-    inspect(value, 0)
+    const text = body.decode(loaded)
+    value = parse(text)
+    if (!isHarmless(text)) inspect(value, 0)
   } else {
     const replaced = inspect(value, 0)
     body.checkSize(() => toJson(value))
@@ -35,6 +36,17 @@ function parse(text: string): unknown {
     // The engine's own message differs from one runtime to the next.
     throw new HttpError(400, `The body is ${text ? 'malformed' : 'empty, not'} JSON`, { cause })
   }
+}
+
+/** Whether the text can hold neither the key nor the depth that `inspect` refuses. */
+function isHarmless(text: string): boolean {
+  let left = MAX_DEPTH
+  for (const bracket of ['{', '[']) {
+    for (let at = text.indexOf(bracket); at >= 0 && left > 0; left--) {
+      at = text.indexOf(bracket, at + 1)
+    }
+  }
+  return left > 0 && !text.includes('__proto__') && !text.includes('\\u')
 }
 
 /** Refuses what would harm code that merges or recurses. Returns whether any text has a U+FFFD. */

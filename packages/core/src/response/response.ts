@@ -124,17 +124,20 @@ export class VarsResponse {
   }
 
   #setHeader(given: string, values: HeaderValue, append: boolean): this {
+    if (Array.isArray(values)) {
+      for (const [index, each] of values.entries())
+        this.#setHeader(given, each, append || index > 0)
+      return this
+    }
     const { draft } = this
     const name = toHeaderName(given)
+    const value = toHeaderValue(name, values)
     append ||= name === 'set-cookie' || name === 'vary'
-    for (const each of Array.isArray(values) ? values : [values]) {
-      const value = toHeaderValue(name, each)
-      if (name === 'content-type') draft.type = value
-      else {
-        const kept = append ? draft.headers : draft.headers.filter((line) => line.name !== name)
-        draft.headers = [...kept, { name, value, append }]
-      }
-      append = true
+    if (name === 'content-type') draft.type = value
+    else {
+      const lines = draft.headers.filter((line) => append || line.name !== name)
+      lines.push({ name, value, append })
+      draft.headers = lines
     }
     return this
   }

@@ -43,7 +43,8 @@ function bounded<Value>(
 function readNumber(text: string, form: RegExp, fits: (value: number) => boolean) {
   // Adding zero turns -0 into 0.
   const value = Number(text) + 0
-  return form.test(text) && fits(value) ? value : undefined
+  // Text that reads back the same is in the usual form, and is spared the slower test.
+  return fits(value) && (`${value}` === text || form.test(text)) ? value : undefined
 }
 
 /** Strict parsers for URL text, each a Standard Schema. */

@@ -7,6 +7,7 @@ import { emptyVar } from './normalize.ts'
 import type { SchemaRecord, VarsSchema } from './types.ts'
 
 type Result = StandardSchemaV1.Result<unknown>
+type Vars = Record<string, unknown>
 type Parser = (req: VarsRequest) => MaybePromise<unknown>
 
 /** Prepares the step from `req.params` to vars. A var that fails is refused with `status`. */
@@ -16,34 +17,45 @@ export function createParser(schema: VarsSchema | undefined, status: number): Pa
 }
 
 function recordParser(schemas: SchemaRecord, status: number): Parser {
-  const fields = Object.entries(schemas).map(([name, schema]) => ({
+  const fields = Object.entries(schemas).map(([name, { '~standard': standard }]) => ({
     name,
-    standard: schema['~standard'],
+    standard,
   }))
 
-  function collect(req: VarsRequest, results: Result[]): unknown {
-    const vars: Record<string, unknown> = { ...req.params }
-    let issues: Issue[] | undefined
-    let index = 0
-    for (const { name } of fields) {
-      const result = results[index++] as Result
+  function finish(req: VarsRequest, vars: Vars, left: string[], results: Result[]): Vars {
+    const issues = left.flatMap((name, index) => {
+      const result = results[index] as Result
       if (result.issues) {
         if (!Object.hasOwn(req.params, name)) throw missingVar(req, name)
-        issues = [...(issues ?? []), ...toIssues(result.issues, name)]
-      } else if (result.value !== undefined) vars[name] = result.value
-      else if (name in vars) delete vars[name]
-    }
-    if (issues) throw invalid(status, 'path', issues)
+        return toIssues(result.issues, name)
+      }
+      if (result.value === undefined) delete vars[name]
+      else vars[name] = result.value
+      return []
+    })
+    if (results.some((result) => result.issues)) throw invalid(status, 'path', issues)
     return vars
   }
 
   return (req) => {
-    const { params } = req
-    const results = fields.map(({ name, standard }) =>
-      standard.validate(Object.hasOwn(params, name) ? params[name] : undefined),
-    )
-    if (!results.some(isThenable)) return collect(req, results as Result[])
-    return Promise.all(results).then((settled) => collect(req, settled))
+    const vars: Vars = { ...req.params }
+    // The vars that gave no value at once: refused, absent or asynchronous.
+    const left: string[] = []
+    const results: MaybePromise<Result>[] = []
+    for (const { name, standard } of fields) {
+      const text = vars[name]
+      // Anything but text was inherited from Object.
+      const result = standard.validate(typeof text === 'string' ? text : undefined)
+      const { value, issues } = result as { value?: unknown; issues?: unknown }
+      if (value !== undefined && !issues) vars[name] = value
+      else {
+        left.push(name)
+        results.push(result)
+      }
+    }
+    if (left.length === 0) return vars
+    const settled = results.some(isThenable) ? Promise.all(results) : (results as Result[])
+    return andThen(settled, (all) => finish(req, vars, left, all))
   }
 }
 
