@@ -44,7 +44,8 @@ const { values, positionals } = parseArgs({
   options: {
     framework: { type: 'string', multiple: true },
     work: { type: 'string', multiple: true },
-    rounds: { type: 'string', default: '7' },
+    launches: { type: 'string', default: '1' },
+    rounds: { type: 'string', default: '4' },
     seconds: { type: 'string', default: '1' },
     save: { type: 'boolean' },
   },
@@ -55,6 +56,7 @@ if (values.save && (values.framework || values.work))
 const settings = {
   frameworks: choose(FRAMEWORKS, values.framework),
   works: choose(Object.keys(works) as WorkName[], values.work),
+  launches: count('launches', values.launches),
   rounds: count('rounds', values.rounds),
   seconds: count('seconds', values.seconds),
 }

@@ -3,6 +3,7 @@ import type { Framework, WorkName } from './work.ts'
 export interface Settings {
   frameworks: readonly Framework[]
   works: readonly WorkName[]
+  launches: number
   rounds: number
   seconds: number
 }

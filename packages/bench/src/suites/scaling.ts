@@ -1,14 +1,14 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import type { Entry } from '../contestants/shared.ts'
 import { progress, quantile, type Report, type Settings, table, titleOf } from '../report.ts'
+import { scratchFile } from '../scratch.ts'
 
 const at = (path: string) => fileURLToPath(import.meta.resolve(path))
 
 async function median(measure: () => number | Promise<number>): Promise<number> {
   const values: number[] = []
-  while (values.length < 3) values.push(await measure())
+  while (values.length < 5) values.push(await measure())
   return quantile(values, 0.5)
 }
 
@@ -19,20 +19,17 @@ async function time(work: () => unknown): Promise<number> {
 }
 
 function typeCheck(compiler: string, count: number): Promise<number> {
-  const cwd = at('../../.scratch/')
   const routes = Array.from(
     { length: count },
     (_, n) =>
       `export const r${n} = route('GET /r${n}/:id${n}/posts/:slug', { id${n}: param.int() }, ` +
       `(_req, res, vars) => res.json([vars.id${n}.toFixed(), vars.slug.trim()]))`,
   )
-  mkdirSync(cwd, { recursive: true })
-  writeFileSync(
-    `${cwd}routes.ts`,
-    ["import { param, route } from '@withvars/core'", ...routes].join('\n'),
+  scratchFile('routes.ts', ["import { param, route } from '@withvars/core'", ...routes].join('\n'))
+  const project = scratchFile('tsconfig.json', '{ "extends": "../../../tsconfig.base.json" }')
+  return time(() =>
+    execFileSync(process.execPath, [at(compiler), '-p', project], { stdio: 'inherit' }),
   )
-  writeFileSync(`${cwd}tsconfig.json`, '{ "extends": "../../../tsconfig.base.json" }')
-  return time(() => execFileSync(process.execPath, [at(compiler)], { cwd, stdio: 'inherit' }))
 }
 
 function readBody(megabytes: number): { ms: number; mb: number } {
@@ -71,6 +68,6 @@ export async function scaling({ frameworks }: Settings): Promise<Report> {
     }
   }
   await compare('Read 10 MB of JSON, time', 'ms', 10, (size) => readBody(size).ms)
-  await compare('Read 10 MB of JSON, peak memory', 'MB', 10, (size) => readBody(size).mb)
+  await compare('Read 10 MB of JSON, memory', 'MB', 10, (size) => readBody(size).mb)
   return { text: table(['Work', 'As named', 'Ten times as much', 'Ratio'], rows) }
 }

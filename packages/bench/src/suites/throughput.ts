@@ -5,7 +5,7 @@ import { CONNECTIONS, isPinned, load, tool } from '../load.ts'
 import { progress, quantile, type Report, type Settings, table, titleOf } from '../report.ts'
 import { type Framework, type WorkName, works } from '../work.ts'
 
-const WARM_UP_SECONDS = 3
+const WARM_UP_SECONDS = 2
 /** A second process with the hand-written code. Its distance from 1.00 is the method's noise. */
 const CONTROL = 'hand (control)'
 
@@ -14,26 +14,42 @@ interface Race {
   bars: Bar[]
 }
 
-async function race(framework: Framework, work: WorkName, settings: Settings): Promise<Race> {
-  const names = [...Object.keys(entry.contestants[work]), ...(work === 'get' ? [CONTROL] : [])]
+/** Starts a process for each name, and adds one rate a round to its list. */
+async function launch(
+  framework: Framework,
+  work: WorkName,
+  rates: Map<string, number[]>,
+  { rounds, seconds }: Settings,
+): Promise<void> {
   using running = new DisposableStack()
-  const lanes: { name: string; origin: string; rates: number[] }[] = []
-  for (const name of names) {
+  const lanes: [string, number[]][] = []
+  for (const [name, list] of rates) {
     const started = await startContestant(framework, work, name === CONTROL ? 'hand' : name)
-    lanes.push({ name, origin: running.use(started).origin, rates: [] })
+    progress(`  ${name}`)
+    lanes.push([running.use(started).origin, list])
     await load(started.origin, works[work], WARM_UP_SECONDS)
   }
-
-  for (let round = 1; round <= settings.rounds; round++) {
-    progress(`${framework}, ${works[work].title}: round ${round} of ${settings.rounds}`)
+  for (let round = 0; round < rounds; round++) {
+    progress(`  round ${round + 1} of ${rounds}`)
     // Alternating the order cancels a machine that is speeding up or slowing down.
-    for (const { origin, rates } of round % 2 ? lanes : lanes.toReversed()) {
-      rates.push((await load(origin, works[work], settings.seconds)).rate)
+    for (const [origin, list] of lanes.reverse()) {
+      list.push((await load(origin, works[work], seconds)).rate)
     }
   }
+}
 
-  const hand = lanes.shift()?.rates ?? []
-  const bars = lanes.map(({ name, rates }) => {
+async function race(framework: Framework, work: WorkName, settings: Settings): Promise<Race> {
+  const names = [...Object.keys(entry.contestants[work]), ...(work === 'get' ? [CONTROL] : [])]
+  const all = new Map(names.map((name) => [name, [] as number[]]))
+  // Two processes of the same code can settle several percent apart, so each gets fresh starts.
+  for (let count = 1; count <= settings.launches; count++) {
+    progress(`${framework}, ${works[work].title}: launch ${count} of ${settings.launches}`)
+    await launch(framework, work, all, settings)
+  }
+
+  const hand = all.get('hand') ?? []
+  all.delete('hand')
+  const bars = [...all].map(([name, rates]) => {
     const ratios = rates.map((rate, round) => rate / (hand[round] ?? Number.NaN))
     const at = (share: number) => quantile(ratios, share)
     const ours = /^(withVars|mount)/.test(name)
@@ -43,7 +59,7 @@ async function race(framework: Framework, work: WorkName, settings: Settings): P
 }
 
 export async function throughput(settings: Settings): Promise<Report> {
-  const { frameworks, rounds, seconds } = settings
+  const { frameworks, launches, rounds, seconds } = settings
   const rows: string[][] = []
   let chart: string | undefined
   for (const work of settings.works) {
@@ -62,7 +78,7 @@ export async function throughput(settings: Settings): Promise<Report> {
     }
   }
   const cores = isPinned ? 'server and load on a core each' : 'cores not pinned'
-  const method = `${tool}, ${CONNECTIONS} connections, ${rounds} rounds of ${seconds} s, ${cores}.`
+  const method = `${tool}, ${CONNECTIONS} connections, ${launches} × ${rounds} rounds of ${seconds} s, ${cores}.`
   return {
     text: `${table(['Work', 'Contestant', ...frameworks.map(titleOf)], rows)}\n\n${method}`,
     chart,
