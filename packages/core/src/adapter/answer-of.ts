@@ -2,6 +2,6 @@ import type { Answer } from '../response/draft.ts'
 import type { VarsResponse } from '../response/response.ts'
 
 /** What a response has recorded, or `undefined` if it has neither an answer nor a status. */
-export function answerOf({ draft }: VarsResponse): Answer | undefined {
-  return draft.isBlank ? undefined : draft.toAnswer()
+export function answerOf(res: VarsResponse): Answer | undefined {
+  return res.draft.isBlank ? undefined : res.draft.toAnswer()
 }
