@@ -1,0 +1,141 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { cpSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:net'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { build } from 'rolldown'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { createProject, env, fixtures, tarballOf } from './project.ts'
+
+const project = createProject()
+const at = (path) => join(project.folder, path)
+const write = (path, content) => writeFileSync(at(path), content) ?? path
+
+/** Each writes what its runtime needs to serve the app on a port, and gives the arguments. */
+const runtimes = {
+  bun: (port) => [
+    write(
+      'bun.mjs',
+      `import app from './app.mjs'
+      Bun.serve({ hostname: '127.0.0.1', port: ${port}, development: false, fetch: app.fetch })`,
+    ),
+  ],
+  deno: (port) => ['serve', '--host=127.0.0.1', `--port=${port}`, 'app.mjs'],
+  workerd: (port) => [
+    'serve',
+    write(
+      'config.capnp',
+      `using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (
+        services = [(name = "app", worker = (
+          modules = [(name = "app", esModule = embed "bundle.js")],
+          compatibilityDate = "2026-01-01",
+        ))],
+        sockets = [(name = "http", address = "127.0.0.1:${port}", service = "app")],
+      );`,
+    ),
+  ],
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+beforeAll(async () => {
+  const ours = ['core', 'fetch', 'hono'].map(tarballOf)
+  await project.install([...ours, 'hono@5', 'hono4@npm:hono@4', ...Object.keys(runtimes)])
+  cpSync(join(fixtures, 'runtimes/app.js'), at('app.mjs'))
+  // workerd resolves no packages.
+  await build({ input: at('app.mjs'), platform: 'browser', output: { file: at('bundle.js') } })
+})
+afterAll(project.remove)
+
+const ZOE = '{"name":"Zoë"}'
+const json = (body, charset = '', headers = {}) => ({
+  method: 'POST',
+  body,
+  duplex: 'half',
+  headers: { 'content-type': `application/json${charset}`, ...headers },
+})
+const gzipped = (body) => json(gzipSync(body), '', { 'content-encoding': 'gzip' })
+const upload = new FormData()
+upload.append('name', 'Zoë')
+upload.append('file', new Blob(['é']), 'a.txt')
+
+/** Each row: a name, a path, the request, the status, and some of the text. */
+const rows = [
+  ['a var', '/users/42', {}, 200, '{"id":42}'],
+  ['an invalid var', '/users/abc', {}, 400, '"path":["id"]'],
+  ['a malformed escape', '/users/id%XX1', {}, 400, 'malformed'],
+  ['escapes', '/text/a%2Fb+%2525/c/%C3%A9', {}, 200, '{"one":"a/b+%25","rest":"c/é"}'],
+  ['an HttpError', '/refuse', {}, 403, '"detail":"Not yours"'],
+  ['JSON', '/json', json(ZOE), 200, ZOE],
+  ['a BOM', '/json', json(`\ufeff${ZOE}`), 200, ZOE],
+  ['UTF-16', '/json', json(Buffer.from(`\ufeff${ZOE}`, 'utf16le')), 200, ZOE],
+  ['Latin-1', '/json', json(Buffer.from(ZOE, 'latin1'), '; charset=iso-8859-1'), 200, ZOE],
+  ['undeclared Latin-1', '/json', json(Buffer.from(ZOE, 'latin1')), 400, 'not valid UTF-8'],
+  ['gzip', '/json', gzipped(ZOE), 200, ZOE],
+  ['a gzip bomb', '/json', gzipped(Buffer.alloc(100e6)), 413, 'larger than the limit'],
+  ['malformed JSON', '/json', json('{'), 400, 'malformed JSON'],
+  ['a form', '/form', { method: 'POST', body: new URLSearchParams('a=ë') }, 200, '[["a","ë"]]'],
+  ['an upload', '/form', { method: 'POST', body: upload }, 200, '[["name","Zoë"],["file","é"]]'],
+]
+
+describe.each(Object.entries(runtimes))('%s', (runtime, argsFor) => {
+  let origin
+  let child
+  beforeAll(async () => {
+    const [command, port] = [at(`node_modules/.bin/${runtime}`), await freePort()]
+    console.log(`${runtime}: ${(await project.run(command, ['--version'])).split('\n')[0]}`)
+    origin = `http://127.0.0.1:${port}`
+    // In a group of its own, since the command may be a launcher for the real binary.
+    const options = { cwd: project.folder, env, stdio: 'ignore', detached: true }
+    child = spawn(command, argsFor(port), options)
+    await vi.waitFor(() => fetch(`${origin}/fetch/open`), 30_000)
+  })
+  afterAll(() => child && process.kill(-child.pid, 'SIGKILL'))
+
+  describe.each(['fetch', 'hono4', 'hono5'])('%s', (app) => {
+    const send = (path, init) =>
+      fetch(`${origin}/${app}${path}`, { signal: AbortSignal.timeout(10_000), ...init })
+
+    test.each(rows)('%s', async (_name, path, init, status, text) => {
+      const response = await send(path, init)
+      const got = [response.status, await response.text()]
+      expect(got).toEqual([status, expect.stringContaining(text)])
+    })
+
+    test('cookies and redirects', async () => {
+      const { headers } = await send('/cookies', { headers: { cookie: 'a=%C3%AB' } })
+      expect(headers.getSetCookie()).toEqual(['a=%C3%AB; Path=/', 'b=2; Path=/'])
+      const redirect = await send('/redirect', { redirect: 'manual' })
+      expect([redirect.status, redirect.headers.get('location')]).toEqual([303, '/caf%C3%A9'])
+    })
+
+    test('an unexpected error is a 500 that tells nothing', async () => {
+      const response = await send('/crash')
+      const got = [response.status, await response.text()]
+      expect(got).toEqual([500, expect.not.stringContaining('secret')])
+    })
+
+    test('a stream that fails breaks the connection', async () => {
+      await expect(send('/failing').then((response) => response.text())).rejects.toThrow(TypeError)
+    })
+
+    test('an endless stream answers HEAD, and is cleaned up when the client leaves', async () => {
+      const open = async () => (await send('/open')).json()
+      const before = await open()
+      expect((await send('/endless', { method: 'HEAD' })).status).toBe(200)
+      const reader = (await send('/endless')).body.getReader()
+      await reader.read()
+      expect(await open()).toBe(before + 1)
+      await reader.cancel()
+      await expect.poll(open, { timeout: 5000 }).toBe(before)
+    })
+  })
+})
