@@ -1,35 +1,9 @@
 import { route, withVars } from '@withvars/core'
 import { createRecorder, createRequest } from '@withvars/testing'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { bodyCases } from './cases/bodies.ts'
-import { errorCases } from './cases/errors.ts'
-import { middlewareCases } from './cases/middleware.ts'
-import { requestCases } from './cases/request.ts'
-import { responseCases } from './cases/response.ts'
-import { varsCases } from './cases/vars.ts'
+import { cases } from './cases/index.ts'
 import { pick, setups } from './hosts/index.ts'
 import { start, toReply } from './http.ts'
-
-/**
- * A case is a handler, with an optional `schema` and `options`, and a request made of `params`,
- * `query` and `request`. Either `check` examines the reply, or `throws` is the message of the one
- * error that reaches the app.
- */
-const cases = [
-  ...varsCases,
-  ...requestCases,
-  ...responseCases,
-  ...errorCases,
-  ...middlewareCases,
-  ...bodyCases,
-].map(({ params = {}, query = '', request = {}, ...rest }, index) => ({
-  ...rest,
-  params,
-  request,
-  args: [...(rest.schema ? [rest.schema] : []), rest.handler, rest.options],
-  pattern: [`/${index}`, ...Object.keys(params)].join('/:'),
-  target: [`/${index}`, ...Object.values(params).map(encodeURIComponent)].join('/') + query,
-}))
 
 describe.each(setups)('$title', ({ host, stack }) => {
   let app

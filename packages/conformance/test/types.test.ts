@@ -1,14 +1,7 @@
-import { spawnSync } from 'node:child_process'
 import { globSync, readFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
 import ts from 'typescript5'
 import { expect, test } from 'vitest'
-
-const at = (path) => fileURLToPath(new URL(path, import.meta.url))
-const compilers = {
-  5.9: at('../node_modules/typescript5/bin/tsc'),
-  7: at('../../../node_modules/typescript/bin/tsc'),
-}
+import { at, compile, versions } from './compilers.ts'
 
 const expected = readFileSync(at('../types/misuse.ts'), 'utf8')
   .split('\n')
@@ -18,13 +11,12 @@ const expected = readFileSync(at('../types/misuse.ts'), 'utf8')
   })
 
 test.each(
-  Object.keys(compilers).flatMap((version) => [
+  versions.flatMap((version) => [
     [version, 'tsconfig.json'],
     [version, 'tsconfig.older-hosts.json'],
   ]),
 )('TypeScript %s with %s refuses the misuses, and nothing else', (version, project) => {
-  const args = [compilers[version], '-p', project, '--pretty', 'false']
-  const { stdout } = spawnSync(process.execPath, args, { cwd: at('../types'), encoding: 'utf8' })
+  const { stdout } = compile(version, at('../types'), project)
   const errors = stdout.split(/\n(?=\S)/).map((error) => [error.split(',')[0], error])
   expect(errors).toEqual(expected)
 })

@@ -1,0 +1,27 @@
+import { bodyCases } from './bodies.ts'
+import { errorCases } from './errors.ts'
+import { middlewareCases } from './middleware.ts'
+import { requestCases } from './request.ts'
+import { responseCases } from './response.ts'
+import { varsCases } from './vars.ts'
+
+/**
+ * A case is a handler, with an optional `schema` and `options`, and a request made of `params`,
+ * `query` and `request`. Either `check` examines the reply, or `throws` is the message of the one
+ * error that reaches the app.
+ */
+export const cases = [
+  ...varsCases,
+  ...requestCases,
+  ...responseCases,
+  ...errorCases,
+  ...middlewareCases,
+  ...bodyCases,
+].map(({ params = {}, query = '', request = {}, ...rest }, index) => ({
+  ...rest,
+  params,
+  request,
+  args: [...(rest.schema ? [rest.schema] : []), rest.handler, rest.options],
+  pattern: [`/${index}`, ...Object.keys(params)].join('/:'),
+  target: [`/${index}`, ...Object.values(params).map(encodeURIComponent)].join('/') + query,
+}))
