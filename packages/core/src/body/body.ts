@@ -18,12 +18,13 @@ export class Body {
   #loaded: Promise<HostBody> | undefined
 
   constructor(req: VarsRequest) {
+    const { reader, native } = req
     this.#req = req
-    this.header = req.header('content-type')
+    this.header = reader.header(native, 'content-type')
     this.type = parseContentType(this.header)
-    const encoding = req.header('content-encoding')?.toLowerCase()
+    const encoding = reader.header(native, 'content-encoding')?.toLowerCase()
     this.#encoding = encoding === 'identity' ? undefined : encoding
-    this.#declared = Number(req.header('content-length'))
+    this.#declared = Number(reader.header(native, 'content-length'))
   }
 
   get isJson(): boolean {

@@ -1,14 +1,29 @@
 import { check } from '../options.ts'
 
+/** An app uses few names, so each is checked once. Bounded, since a proxy passes on any name. */
+const checkedNames = new Map<string, string>()
+
 export function toHeaderName(name: string): string {
-  if (/^[\w!#$%&'*+.^`|~-]+$/.test(name)) return name.toLowerCase()
-  throw new TypeError(`${JSON.stringify(name)} is not a header name`)
+  let lower = checkedNames.get(name)
+  if (lower) return lower
+  check(/^[\w!#$%&'*+.^`|~-]+$/.test(name), `${JSON.stringify(name)} is not a header name`)
+  lower = name.toLowerCase()
+  if (checkedNames.size < 256) checkedNames.set(name, lower)
+  return lower
+}
+
+function isPrintable(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code > 126 || (code < 32 && code !== 9)) return false
+  }
+  return true
 }
 
 /** Only ASCII: Node writes other characters as Latin-1 or as UTF-8, depending on the body. */
 export function toHeaderValue(name: string, value: unknown): string {
   if (typeof value === 'number') return `${value}`
-  if (typeof value === 'string' && /^[\t -~]*$/.test(value)) return value
+  if (typeof value === 'string' && isPrintable(value)) return value
   throw new TypeError(
     `The header "${name}" takes printable ASCII with no line break. Percent-encode other text`,
   )

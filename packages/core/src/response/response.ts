@@ -135,9 +135,12 @@ export class VarsResponse {
     append ||= name === 'set-cookie' || name === 'vary'
     if (name === 'content-type') draft.type = value
     else {
-      const lines = draft.headers.filter((line) => append || line.name !== name)
-      lines.push({ name, value, append })
-      draft.headers = lines
+      const { headers } = draft
+      const added = { name, value, append }
+      draft.headers =
+        headers.length === 0
+          ? [added]
+          : [...headers.filter((line) => append || line.name !== name), added]
     }
     return this
   }
