@@ -16,7 +16,7 @@ const uploads = {
 
 test.each(setups)('$title refuses 100 MB under a 128 MB heap cap', async ({ title }) => {
   const server = fork(new URL('fixtures/upload-server.ts', import.meta.url), [title], {
-    execArgv: ['--max-old-space-size=128'],
+    execArgv: ['--max-old-space-size=128', '--expose-gc'],
   })
   onTestFinished(() => void server.kill())
   const [port] = await once(server, 'message')
@@ -33,5 +33,5 @@ test.each(setups)('$title refuses 100 MB under a 128 MB heap cap', async ({ titl
   }
   expect((await send('/', { body: 'small', headers: type })).json()).toBe(5)
   // Buffers live outside the heap, so the cap alone would not catch a body that was kept.
-  expect((await send('/peak')) - before).toBeLessThan(90 * MB)
+  expect((await send('/peak')) - before).toBeLessThan(40 * MB)
 })
