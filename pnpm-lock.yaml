@@ -207,7 +207,7 @@ importers:
         specifier: ^4.28.0 || ^5.0.0
         version: 5.12.10
       hono:
-        specifier: ^4.6.0 || ^5.0.0
+        specifier: ^4.13.0 || ^5.0.0
         version: 5.0.3
       koa:
         specifier: ^2.15.0 || ^3.0.0
