@@ -15,6 +15,8 @@ if compgen -G '.changeset/*.md' >/dev/null; then
   version=$(node -p "require('./packages/core/package.json').version")
   # Changesets leaves out the root package, which git installs use.
   npm pkg set "version=$version"
+  # Changesets calls Biome by a name that pnpm cannot run, so its own formatting is off.
+  biome format --write
   git add --all
   git commit --message "Release $version"
 fi
