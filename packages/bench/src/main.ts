@@ -35,7 +35,7 @@ function count(name: string, text: string): number {
 function save(name: string, { text, chart }: Report): void {
   const page = new URL('../../../docs/performance.md', import.meta.url)
   const section = new RegExp(`(?<=<!-- ${name} -->\n).*(?=<!-- /${name} -->)`, 's')
-  writeFileSync(page, readFileSync(page, 'utf8').replace(section, `${text}\n`))
+  writeFileSync(page, readFileSync(page, 'utf8').replace(section, `\n${text}\n\n`))
   if (chart) writeFileSync(new URL('performance.svg', page), chart)
 }
 

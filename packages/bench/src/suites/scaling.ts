@@ -13,6 +13,8 @@ async function median(measure: () => number | Promise<number>): Promise<number> 
 }
 
 async function time(work: () => unknown): Promise<number> {
+  // Otherwise a run pays for the garbage of the one before.
+  gc?.()
   const start = performance.now()
   await work()
   return performance.now() - start
