@@ -7,7 +7,8 @@ const web = webReader((c: Context) => c.req.raw)
 export function body(c: Context, limit: number): Promise<HostBody> {
   const { req } = c
   // Only the first entry was read from the request. Hono derives later ones from it, with losses.
-  for (const first in req.bodyCache) return fromCache(req, first)
+  const [first] = Object.keys(req.bodyCache)
+  if (first) return fromCache(req, first)
 
   // Node holds a client to the length that it declared, which the core has checked. That allows
   // Hono's own read, which is several times faster than its stream.

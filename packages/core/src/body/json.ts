@@ -59,7 +59,7 @@ function inspect(value: unknown, depth: number): boolean {
     for (const item of value) replaced = inspect(item, depth + 1) || replaced
     return replaced
   }
-  for (const key in value) {
+  for (const key of Object.keys(value)) {
     if (key === '__proto__') throw new HttpError(400, 'The JSON has a "__proto__" key')
     const item = (value as Record<string, unknown>)[key]
     replaced = inspect(item, depth + 1) || key.includes('\ufffd') || replaced

@@ -9,7 +9,7 @@ export function normalizeParams<Native>(
 ): Record<string, string> {
   const raw = reader.params(native)
   const params: Record<string, string> = {}
-  for (const name in raw) {
+  for (const name of Object.keys(raw)) {
     const value = raw[name]
     if (value === undefined || value === null) continue
     const text = typeof value === 'string' ? value : toText(name, value)

@@ -43,9 +43,7 @@ function recordParser(schemas: SchemaRecord, status: number): Parser {
     const left: string[] = []
     const results: MaybePromise<Result>[] = []
     for (const { name, standard } of fields) {
-      const text = vars[name]
-      // Anything but text was inherited from Object.
-      const result = standard.validate(typeof text === 'string' ? text : undefined)
+      const result = standard.validate(Object.hasOwn(vars, name) ? vars[name] : undefined)
       const { value, issues } = result as { value?: unknown; issues?: unknown }
       if (value !== undefined && !issues) vars[name] = value
       else {
