@@ -354,9 +354,6 @@ importers:
       '@orpc/server':
         specifier: ^1.16.1
         version: 1.16.1(fastify@5.12.10)
-      '@types/autocannon':
-        specifier: ^7.12.7
-        version: 7.12.7
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -1284,9 +1281,6 @@ packages:
 
   '@types/accepts@1.3.7':
     resolution: {integrity: sha512-Pay9fq2lM2wXPWbteBsRAGiWH2hig4ZE2asK+mm7kUzlxRTfL961rj89I6zV/E3PcIkDqyuBEcMxFT7rccugeQ==}
-
-  '@types/autocannon@7.12.7':
-    resolution: {integrity: sha512-Pd4nPf7wRpacULa6D/EC9x3CwzFQXwA0z5WFuik/fvJjW44V3WzBTM3jtt8nSBoflUNgswPiMCtgrr1bwnAcMg==}
 
   '@types/body-parser@2.2.0':
     resolution: {integrity: sha512-2xqOfKcCjEVvPzOqRa3Db4+CzY45+urO0ib+EvtV5G8z2SRhjVsEI8C6fXZjd0gLEszk27Z3UTpSgTI5Nh5QTg==}
@@ -3946,10 +3940,6 @@ snapshots:
   '@types/accepts@1.3.7':
     dependencies:
       '@types/node': 24.19.5
-
-  '@types/autocannon@7.12.7':
-    dependencies:
-      '@types/node': 26.6.12
 
   '@types/body-parser@2.2.0':
     dependencies:

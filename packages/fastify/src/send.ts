@@ -7,10 +7,11 @@ export function send(reply: FastifyReply, answer: Answer): void {
   reply.code(answer.status)
   if (answer.type) reply.type(answer.type)
   for (const line of answer.headers) {
-    const value = line.append ? mergeHeader(line, reply.getHeader(line.name)) : line.value
-    // Fastify would add the cookies in `value` to the same ones again.
-    if (line.append) reply.removeHeader(line.name)
-    reply.header(line.name, value)
+    if (line.append) {
+      const value = mergeHeader(line, reply.getHeader(line.name))
+      // Fastify would add the cookies in `value` to the same ones again.
+      reply.removeHeader(line.name).header(line.name, value)
+    } else reply.header(line.name, line.value)
   }
   reply.send(toPayload(reply, answer))
 }

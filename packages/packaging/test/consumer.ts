@@ -31,13 +31,13 @@ const compilers = [
 
 /** Uses one adapter as a user would, in a project that has it. `rename` rewrites the imports. */
 export function testConsumer(project, adapter, rename = (code) => code) {
-  const copy = (from, to) =>
-    writeFileSync(join(project.folder, to), rename(readFileSync(join(fixtures, from), 'utf8')))
+  const read = (fixture) => rename(readFileSync(join(fixtures, fixture), 'utf8'))
+  const write = (file, text) => writeFileSync(join(project.folder, file), text)
 
   for (const [node, command] of Object.entries(nodes)) {
     test.each(Object.entries(runners))(`runs on ${node}, under %s`, async (_name, args) => {
       cpSync(join(fixtures, 'app'), project.folder, { recursive: true })
-      copy('app/suite.cjs', 'suite.cjs')
+      write('suite.cjs', read('app/suite.cjs'))
       const output = await project.run(command, args, { ADAPTER: adapter, NO_COLOR: '1' })
       expect(output).toMatch(/# pass 4\n|Tests: +4 passed/)
     })
@@ -46,20 +46,18 @@ export function testConsumer(project, adapter, rename = (code) => code) {
   test.each(compilers)(
     'compiles with %s, as %s resolved by %s, without skipLibCheck',
     async (compiler, module, moduleResolution, files) => {
-      for (const file of files) {
-        const code = [`types/routes.ts`, `types/${adapter}.ts`].map((each) =>
-          readFileSync(join(fixtures, each), 'utf8'),
-        )
-        writeFileSync(join(project.folder, file), rename(code.join('\n')))
-      }
+      const code = `${read('types/routes.ts')}\n${read(`types/${adapter}.ts`)}`
+      for (const file of files) write(file, code)
       const compilerOptions = {
-        ...{ strict: true, noEmit: true, esModuleInterop: true, types: ['node'] },
-        ...{ target: 'es2022', module, moduleResolution },
+        strict: true,
+        noEmit: true,
+        esModuleInterop: true,
+        types: ['node'],
+        target: 'es2022',
+        module,
+        moduleResolution,
       }
-      writeFileSync(
-        join(project.folder, 'tsconfig.json'),
-        JSON.stringify({ compilerOptions, files }),
-      )
+      write('tsconfig.json', JSON.stringify({ compilerOptions, files }))
       const args = [`node_modules/${compiler}/bin/tsc`, '--listFiles', '--pretty', 'false']
       const output = await project.run(process.execPath, args).catch(({ message }) => message)
       expect(output).toMatch(/withvars\/.*dist\/.*\.d\.[cm]ts$/m)

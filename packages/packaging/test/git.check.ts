@@ -7,7 +7,6 @@ import { createProject, root, run } from './project.ts'
 
 const repository = createProject()
 const project = createProject()
-const installed = join(project.folder, 'node_modules/withvars')
 
 /** A repository of the files as they are now, so that uncommitted work is checked too. */
 async function snapshot() {
@@ -25,7 +24,7 @@ async function snapshot() {
 let broughtIn
 beforeAll(async () => {
   await project.install([await snapshot()])
-  broughtIn = Object.keys(frameworks).filter((name) => existsSync(join(installed, '..', name)))
+  broughtIn = Object.keys(frameworks).filter(project.has)
   await project.install([...Object.values(frameworks).flat(), ...tools])
 })
 afterAll(() => {

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 
@@ -52,6 +52,7 @@ export function createProject() {
     folder,
     run: (...args) => run(folder, ...args),
     install: (specs) => run(folder, 'npm', ['install', ...specs]),
+    has: (name) => existsSync(join(folder, 'node_modules', name)),
     remove: () => rmSync(folder, { recursive: true, force: true }),
   }
 }

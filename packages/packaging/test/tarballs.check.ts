@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { frameworks, testConsumer, tools } from './consumer.ts'
 import { createProject, tarballOf } from './project.ts'
@@ -11,8 +9,9 @@ describe.each(Object.entries(frameworks))('@withvars/%s from its tarball', (adap
   afterAll(project.remove)
 
   test('brings in no other framework', () => {
-    const has = (name) => existsSync(join(project.folder, 'node_modules', name))
-    expect(Object.keys(frameworks).filter(has)).toEqual(adapter === 'fetch' ? [] : [adapter])
+    expect(Object.keys(frameworks).filter(project.has)).toEqual(
+      adapter === 'fetch' ? [] : [adapter],
+    )
   })
 
   testConsumer(project, adapter)
