@@ -19,7 +19,7 @@ export interface Payload {
 /** Encodes the body of a request, if it has one. */
 export function toPayload(method: string, options: PayloadOptions): Payload | undefined {
   const { json, form, body } = options
-  const count = +(json !== undefined) + +(form !== undefined) + +(body != null)
+  const count = [json !== undefined, form !== undefined, body != null].filter(Boolean).length
   if (count === 0) return undefined
   if (count > 1) throw new TypeError('A request has one body: give only one of json, form and body')
   if (method === 'GET' || method === 'HEAD') {

@@ -1,4 +1,4 @@
-import type { Answer } from '../response/draft.ts'
+import type { Answer } from '../response/answer.ts'
 import type { VarsResponse } from '../response/response.ts'
 
 /** What a response has recorded, or `undefined` if it has neither an answer nor a status. */

@@ -1,9 +1,11 @@
-import type { Host } from '../host.ts'
-import { check, checkOptions } from '../options.ts'
-import { badPattern, type Method, parsePath, type Segment } from '../route/pattern.ts'
+import { check } from '../base/check.ts'
+import { isSchema } from '../base/schema.ts'
+import { checkOptions } from '../endpoint/options.ts'
+import type { Handler } from '../endpoint/types.ts'
+import { mostSpecificFirst, shapeOf } from '../path/order.ts'
+import { badPattern, type Method, parsePath, type Segment } from '../path/pattern.ts'
 import type { Route } from '../route/route.ts'
-import { isSchema } from '../schema.ts'
-import type { Handler } from '../types.ts'
+import type { Host } from './host.ts'
 import { createServe, type HostOptions, type Serve } from './serve.ts'
 
 /** The options of an adapter's `mount`. A route's own options win; `use` lists are joined. */
@@ -21,8 +23,6 @@ export interface PlannedRoute<Native> {
   segments: readonly Segment[]
   bind<Result>(host: Host<Native, Result>): Serve<Native, Result>
 }
-
-const RANK = { literal: 0, var: 1, optional: 1, rest: 2 }
 
 /** For each router, the pattern that has taken each method and shape. */
 const taken = new WeakMap<object, Map<string, string>>()
@@ -51,24 +51,18 @@ export function planRoutes<Native>(
     const path = prefix && route.path === '/' ? prefix : prefix + route.path
     const pattern = `${method} ${path}`
     return expand(parsePath(path, pattern)).map((segments) => {
-      const shape = method + segments.map(shapeOf).join('')
+      const shape = `${method} ${shapeOf(segments)}`
       const twin = shapes.get(shape) ?? earlier.get(shape)
       if (twin) throw badPattern(pattern, `"${twin}" matches the same paths, so remove one`)
       shapes.set(shape, pattern)
-      // HEAD comes before GET, which would otherwise answer it.
-      const order = `${segments.map(({ kind }) => RANK[kind]).join('')}!${+(method !== 'HEAD')}`
       const bind = <Result>(host: Host<Native, Result>) => bindRoute(host, route, options)
-      return { method, pattern, segments, bind, order }
+      return { method, pattern, segments, bind }
     })
   })
 
   for (const [shape, pattern] of shapes) earlier.set(shape, pattern)
   taken.set(router, earlier)
-  return planned.sort((a, b) => (a.order < b.order ? -1 : +(a.order > b.order)))
-}
-
-function shapeOf({ kind, text }: Segment): string {
-  return `/${kind === 'literal' ? text : kind === 'var' ? ':' : '*'}`
+  return planned.sort(mostSpecificFirst)
 }
 
 function expand(segments: Segment[]): Segment[][] {

@@ -1,12 +1,14 @@
-import { createEndpoint, type Definition, define } from '../endpoint.ts'
-import type { Host } from '../host.ts'
-import { asError } from '../http-error.ts'
-import type { MaybePromise } from '../maybe-async.ts'
-import { check, type Options } from '../options.ts'
-import { VarsRequest } from '../request.ts'
+import { check } from '../base/check.ts'
+import { asError } from '../base/http-error.ts'
+import type { MaybePromise } from '../base/maybe-async.ts'
+import { type Definition, define } from '../endpoint/define.ts'
+import { createEndpoint } from '../endpoint/endpoint.ts'
+import type { Options } from '../endpoint/options.ts'
+import type { WithVars } from '../endpoint/with-vars.ts'
+import { VarsRequest } from '../request/request.ts'
+import type { State } from '../request/state.ts'
 import { VarsResponse } from '../response/response.ts'
-import type { State } from '../types.ts'
-import type { WithVars } from '../with-vars.ts'
+import type { Host } from './host.ts'
 
 /** The options of an adapter's `withVars`. */
 export interface HostOptions<Native> extends Options {
@@ -35,7 +37,7 @@ export function createServe<Native, Result>(
   const reader = state ? { ...host, state: (native: Native) => ({ ...state(native) }) } : host
 
   function answered(req: VarsRequest, res: VarsResponse): Result {
-    res.draft.closed = true
+    res.draft.close()
     try {
       return host.send(req.native as Native, res.draft.toAnswer())
     } catch (error) {
@@ -45,7 +47,7 @@ export function createServe<Native, Result>(
 
   function failed(req: VarsRequest, res: VarsResponse, error: Error): Result {
     const native = req.native as Native
-    res.draft.closed = true
+    res.draft.close()
     res.draft.discard()
     if (clientLeft(req, error)) return host.send(native, res.status(499).draft.toAnswer())
     if (host.fail) return host.fail(native, error)

@@ -1,5 +1,5 @@
 import { collect } from '../body/collect.ts'
-import type { RequestReader } from '../host.ts'
+import type { RequestReader } from '../request/reader.ts'
 
 /** Everything but the params, for a host whose requests are standard `Request`s. */
 export function webReader<Native>(

@@ -1,11 +1,10 @@
-import type { HostBody } from '../host.ts'
-import { HttpError } from '../http-error.ts'
-import type { VarsRequest } from '../request.ts'
-import { byteLength } from '../response/draft.ts'
+import { byteLength } from '../base/encode.ts'
+import { HttpError } from '../base/http-error.ts'
 import { decodeBody, misencoded } from './charset.ts'
 import { tooLarge } from './collect.ts'
 import { type ContentType, parseContentType } from './content-type.ts'
 import { inflate } from './inflate.ts'
+import type { BodySource, HostBody } from './source.ts'
 
 /** A request's body. It is fetched from the host once, and every reader starts from that. */
 export class Body {
@@ -14,17 +13,16 @@ export class Body {
   readonly #encoding: string | undefined
   /** The `Content-Length`, or NaN. */
   readonly #declared: number
-  readonly #req: VarsRequest
+  readonly #source: BodySource
   #loaded: Promise<HostBody> | undefined
 
-  constructor(req: VarsRequest) {
-    const { reader, native } = req
-    this.#req = req
-    this.header = reader.header(native, 'content-type')
+  constructor(source: BodySource) {
+    this.#source = source
+    this.header = source.header('content-type')
     this.type = parseContentType(this.header)
-    const encoding = reader.header(native, 'content-encoding')?.toLowerCase()
+    const encoding = source.header('content-encoding')?.toLowerCase()
     this.#encoding = encoding === 'identity' ? undefined : encoding
-    this.#declared = Number(reader.header(native, 'content-length'))
+    this.#declared = Number(source.header('content-length'))
   }
 
   get isJson(): boolean {
@@ -70,7 +68,7 @@ export class Body {
 
   /** Where a parser kept no bytes and no length was declared, what it did keep is measured. */
   checkSize(kept: () => string): void {
-    if (!this.#length && byteLength(kept()) > this.#req.bodyLimit) throw tooLarge()
+    if (!this.#length && byteLength(kept()) > this.#source.limit) throw tooLarge()
   }
 
   wrongType(expected: string): HttpError {
@@ -78,19 +76,19 @@ export class Body {
   }
 
   async #load(): Promise<HostBody> {
-    const { reader, native, bodyLimit } = this.#req
+    const { limit } = this.#source
     const encoding = this.#encoding
     // Compression makes random bytes slightly longer.
-    const wireLimit = encoding ? Math.ceil(bodyLimit * 1.01) + 1024 : bodyLimit
+    const wireLimit = encoding ? Math.ceil(limit * 1.01) + 1024 : limit
     if (this.#declared > wireLimit) throw tooLarge()
     // Host parsers make `{}` of an empty body.
     if (this.#declared === 0) return { bytes: new Uint8Array() }
 
-    let body = await reader.body(native, wireLimit)
+    let body = await this.#source.read(wireLimit)
     if (encoding && body.bytes && !body.inflated) {
-      body = { ...body, bytes: await inflate(body.bytes, encoding, bodyLimit) }
+      body = { ...body, bytes: await inflate(body.bytes, encoding, limit) }
     }
-    if (body.bytes && body.bytes.length > bodyLimit) throw tooLarge()
+    if (body.bytes && body.bytes.length > limit) throw tooLarge()
     const { text, value } = body
     if (text === undefined) return body
     this.checkSize(() => text)
@@ -105,7 +103,7 @@ export class Body {
   }
 
   #gone(): Error {
-    const hint = this.#req.reader.keepBytesHint ?? ''
+    const hint = this.#source.keepBytesHint ?? ''
     return new Error(`The body was already read, and its exact bytes were not kept. ${hint}`.trim())
   }
 }

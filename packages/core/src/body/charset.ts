@@ -1,4 +1,4 @@
-import { HttpError } from '../http-error.ts'
+import { HttpError } from '../base/http-error.ts'
 
 const STRICT = { fatal: true, ignoreBOM: true }
 let utf8: InstanceType<typeof TextDecoder> | undefined

@@ -1,5 +1,5 @@
-import { HttpError } from '../http-error.ts'
-import { ignore } from '../maybe-async.ts'
+import { HttpError } from '../base/http-error.ts'
+import { ignore } from '../base/maybe-async.ts'
 
 export function tooLarge(): HttpError {
   return new HttpError(413, 'The body is larger than the limit')

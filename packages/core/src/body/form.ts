@@ -1,4 +1,4 @@
-import { HttpError } from '../http-error.ts'
+import { HttpError } from '../base/http-error.ts'
 import type { Body } from './body.ts'
 import { charsetOfBom, decode, misencoded } from './charset.ts'
 
@@ -32,7 +32,9 @@ function parseUrlencoded(text: string, declared: string | undefined): FormData {
   // A run goes on past its escapes, since a Shift_JIS character can end in a plain ASCII byte.
   const decodeField = (field: string) =>
     field.replaceAll('+', ' ').replace(/%[\da-f]{2}[ -~]*/gi, (run) => {
-      const binary = run.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(+`0x${hex}`))
+      const binary = run.replace(/%([\da-f]{2})/gi, (_, hex) =>
+        String.fromCharCode(Number.parseInt(hex, 16)),
+      )
       const bytes = Uint8Array.from(binary, (byte) => byte.charCodeAt(0))
       return decode(bytes, charset)
     })

@@ -1,4 +1,4 @@
-import { HttpError } from '../http-error.ts'
+import { HttpError } from '../base/http-error.ts'
 import { collect } from './collect.ts'
 
 // Some runtimes inflate a whole input chunk at once, to a thousand times its size.

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { HttpError } from '../http-error.ts'
-import { toJson } from '../response/encode.ts'
-import { invalid, toIssues } from '../schema.ts'
+import { toJson } from '../base/encode.ts'
+import { HttpError } from '../base/http-error.ts'
+import { invalid, toIssues } from '../base/schema.ts'
 import type { Body } from './body.ts'
 
 const MAX_DEPTH = 256

@@ -1,4 +1,4 @@
-import type { Segment } from '../route/pattern.ts'
+import type { Segment } from '../path/pattern.ts'
 
 /**
  * A path in the syntax of path-to-regexp, which the Express and Koa routers use. Its versions

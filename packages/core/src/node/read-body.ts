@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
 import { Collector, cutOff, tooLarge } from '../body/collect.ts'
-import type { HostBody } from '../host.ts'
+import type { HostBody } from '../body/source.ts'
 
 /** What a host's parser left behind. */
 interface Parsed {

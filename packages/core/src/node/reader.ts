@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { RequestReader } from '../host.ts'
+import type { RequestReader } from '../request/reader.ts'
 import { readBody } from './read-body.ts'
 
 /** Everything but the params, for a host built on Node's request and response. */

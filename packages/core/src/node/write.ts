@@ -1,8 +1,8 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
-import { asError } from '../http-error.ts'
-import { ignore } from '../maybe-async.ts'
-import type { Answer, HeaderLine } from '../response/draft.ts'
+import { asError } from '../base/http-error.ts'
+import { ignore } from '../base/maybe-async.ts'
+import type { Answer, HeaderLine } from '../response/answer.ts'
 import { isClosed } from './reader.ts'
 
 /** The value to set for a header line, given the one that is already there. */

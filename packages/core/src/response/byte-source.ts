@@ -1,5 +1,5 @@
-import { ignore } from '../maybe-async.ts'
-import { check } from '../options.ts'
+import { check } from '../base/check.ts'
+import { ignore } from '../base/maybe-async.ts'
 
 type Chunk = string | Uint8Array
 export type Streamable = ReadableStream<Chunk> | AsyncIterable<Chunk>

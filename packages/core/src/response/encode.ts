@@ -1,4 +1,4 @@
-import { check } from '../options.ts'
+import { check } from '../base/check.ts'
 
 /** An app uses few names, so each is checked once. Bounded, since a proxy passes on any name. */
 const checkedNames = new Map<string, string>()
@@ -33,16 +33,4 @@ export function toHeaderValue(name: string, value: unknown): string {
 export function encodeLocation(url: string | URL): string {
   check(url, 'res.redirect() takes a URL')
   return `${url}`.toWellFormed().replace(/[^!-~]+|["<>`]|%(?![\da-f]{2})/gi, encodeURIComponent)
-}
-
-export function toJson(value: unknown): string {
-  let json: string | undefined
-  try {
-    json = JSON.stringify(value)
-  } catch {
-    // A replacer is several times slower, so only values with a bigint pay for one.
-    json = JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? `${each}` : each))
-  }
-  check(json !== undefined, 'The value has no JSON form')
-  return json
 }

@@ -1,9 +1,10 @@
 import { type SerializeOptions, stringifySetCookie } from 'cookie'
-import { check } from '../options.ts'
-import { isStatus } from '../status.ts'
+import { check } from '../base/check.ts'
+import { toJson } from '../base/encode.ts'
+import { isStatus } from '../base/status.ts'
 import { ByteSource, type Streamable } from './byte-source.ts'
-import { Draft, type DraftBody } from './draft.ts'
-import { encodeLocation, toHeaderName, toHeaderValue, toJson } from './encode.ts'
+import { Draft } from './draft.ts'
+import { encodeLocation, toHeaderName, toHeaderValue } from './encode.ts'
 
 /** A cookie's attributes. `maxAge` is in seconds, and `path` defaults to `/`. */
 export type CookieOptions = Omit<SerializeOptions, 'encode'>
@@ -29,7 +30,7 @@ export class VarsResponse {
   /** Sets the status, from 200 to 599. A status with no answer sends an empty body. */
   status(code: number): this {
     if (!isStatus(code, 200, 599)) throw new TypeError(`A status is from 200 to 599, not ${code}`)
-    this.draft.status = code
+    this.draft.setStatus(code)
     return this
   }
 
@@ -45,10 +46,7 @@ export class VarsResponse {
 
   /** A header recorded here, with several values joined by `, `. The host's are not included. */
   getHeader(name: string): string | undefined {
-    const key = name.toLowerCase()
-    if (key === 'content-type') return this.draft.type
-    const lines = this.draft.headers.filter((line) => line.name === key)
-    return lines.length > 0 ? lines.map((line) => line.value).join(', ') : undefined
+    return this.draft.getHeader(name.toLowerCase())
   }
 
   /** Sets a cookie, percent-encoding its value. */
@@ -64,28 +62,28 @@ export class VarsResponse {
 
   /** Answers with JSON. A bigint is written as a decimal string. */
   json(value: unknown): void {
-    this.#answer(toJson(value), 'application/json; charset=utf-8')
+    this.draft.answer(toJson(value), 'application/json; charset=utf-8')
   }
 
   text(text: string): void {
     check(typeof text === 'string', 'res.text() takes a string')
-    this.#answer(text, TEXT)
+    this.draft.answer(text, TEXT)
   }
 
   /** Answers with HTML as given, so escape any text from users. */
   html(html: string): void {
     check(typeof html === 'string', 'res.html() takes a string')
-    this.#answer(html, 'text/html; charset=utf-8')
+    this.draft.answer(html, 'text/html; charset=utf-8')
   }
 
   /** Answers with a string as `text/plain`, or bytes as `application/octet-stream`. */
   send(body: string | Uint8Array | ArrayBuffer): void {
-    if (typeof body === 'string') this.#answer(body, TEXT)
+    if (typeof body === 'string') this.draft.answer(body, TEXT)
     else if (ArrayBuffer.isView(body)) {
-      this.#answer(new Uint8Array(body.buffer, body.byteOffset, body.byteLength), BINARY)
+      this.draft.answer(new Uint8Array(body.buffer, body.byteOffset, body.byteLength), BINARY)
     } else {
       check(body?.byteLength >= 0, 'res.send() takes a string or bytes. For data, use res.json()')
-      this.#answer(new Uint8Array(body), BINARY)
+      this.draft.answer(new Uint8Array(body), BINARY)
     }
   }
 
@@ -94,33 +92,21 @@ export class VarsResponse {
    * cancelled if the client leaves or no body will be sent.
    */
   stream(source: Streamable): void {
-    this.#answer(new ByteSource(source, this.draft.request?.signal), BINARY)
+    this.draft.answer(new ByteSource(source, this.draft.signal), BINARY)
   }
 
   /** Answers with a redirect, percent-encoding what a URL cannot hold. */
   redirect(url: string | URL, status = 302): void {
     check(isStatus(status, 300, 399), `A redirect's status is from 300 to 399, not ${status}`)
     const location = encodeLocation(url)
-    this.#answer(null)
+    this.draft.answer(null)
     this.status(status).header('location', location)
   }
 
   /** Answers with no body. */
   end(...none: []): void {
     check(none.length === 0, 'res.end() sends no body. Use res.send()')
-    this.#answer(null)
-  }
-
-  #answer(body: DraftBody, type?: string): void {
-    const { draft } = this
-    if (draft.body === undefined && !draft.closed) {
-      draft.body = body
-      draft.type ??= type
-      return
-    }
-    if (body instanceof ByteSource) body.cancel()
-    // Once the response has gone, a throw could only become an unhandled rejection.
-    if (!draft.closed) throw new Error('The response already has an answer. Is a return missing?')
+    this.draft.answer(null)
   }
 
   #setHeader(given: string, values: HeaderValue, append: boolean): this {
@@ -129,19 +115,10 @@ export class VarsResponse {
         this.#setHeader(given, each, append || index > 0)
       return this
     }
-    const { draft } = this
     const name = toHeaderName(given)
     const value = toHeaderValue(name, values)
     append ||= name === 'set-cookie' || name === 'vary'
-    if (name === 'content-type') draft.type = value
-    else {
-      const { headers } = draft
-      const added = { name, value, append }
-      draft.headers =
-        headers.length === 0
-          ? [added]
-          : [...headers.filter((line) => append || line.name !== name), added]
-    }
+    this.draft.setHeader({ name, value, append })
     return this
   }
 }

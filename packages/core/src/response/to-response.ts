@@ -1,4 +1,4 @@
-import type { Answer } from './draft.ts'
+import type { Answer } from './answer.ts'
 
 /** An answer as a standard `Response`. */
 export function toResponse({ status, type, headers, body }: Answer): Response {

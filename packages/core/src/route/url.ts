@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { isSchema } from '../schema.ts'
-import { isDotSegment } from '../target.ts'
+import { isSchema } from '../base/schema.ts'
+import type { Segment } from '../path/pattern.ts'
+import { isDotSegment } from '../path/target.ts'
 import { VENDOR } from '../vars/param.ts'
 import type { VarsSchema } from '../vars/types.ts'
-import type { Segment } from './pattern.ts'
 
 export type UrlValue = string | number | bigint | boolean | Date
 

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { check } from '../options.ts'
-import { isSchema } from '../schema.ts'
+import { check } from '../base/check.ts'
+import { isSchema } from '../base/schema.ts'
 
 type Param<Value> = StandardSchemaV1<string, Value>
 

@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Issue } from '../http-error.ts'
-import { andThen, isThenable, type MaybePromise } from '../maybe-async.ts'
-import type { VarsRequest } from '../request.ts'
-import { invalid, isSchema, toIssues } from '../schema.ts'
-import { emptyVar } from './normalize.ts'
+import type { Issue } from '../base/http-error.ts'
+import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import { invalid, isSchema, toIssues } from '../base/schema.ts'
+import { emptyVar } from '../request/params.ts'
+import type { VarsRequest } from '../request/request.ts'
 import type { SchemaRecord, VarsSchema } from './types.ts'
 
 type Result = StandardSchemaV1.Result<unknown>
@@ -17,43 +17,30 @@ export function createParser(schema: VarsSchema | undefined, status: number): Pa
 }
 
 function recordParser(schemas: SchemaRecord, status: number): Parser {
-  const fields = Object.entries(schemas).map(([name, { '~standard': standard }]) => ({
-    name,
-    standard,
-  }))
+  const fields = Object.entries(schemas)
 
-  function finish(req: VarsRequest, vars: Vars, left: string[], results: Result[]): Vars {
-    const issues = left.flatMap((name, index) => {
+  function toVars(req: VarsRequest, results: Result[]): Vars {
+    const vars: Vars = { ...req.params }
+    let issues: Issue[] | undefined
+    for (const [index, [name]] of fields.entries()) {
       const result = results[index] as Result
       if (result.issues) {
         if (!Object.hasOwn(req.params, name)) throw missingVar(req, name)
-        return toIssues(result.issues, name)
-      }
-      if (result.value === undefined) delete vars[name]
+        issues = (issues ?? []).concat(toIssues(result.issues, name))
+      } else if (result.value === undefined) delete vars[name]
       else vars[name] = result.value
-      return []
-    })
-    if (results.some((result) => result.issues)) throw invalid(status, 'path', issues)
+    }
+    if (issues) throw invalid(status, 'path', issues)
     return vars
   }
 
   return (req) => {
-    const vars: Vars = { ...req.params }
-    // The vars that gave no value at once: refused, absent or asynchronous.
-    const left: string[] = []
-    const results: MaybePromise<Result>[] = []
-    for (const { name, standard } of fields) {
-      const result = standard.validate(Object.hasOwn(vars, name) ? vars[name] : undefined)
-      const { value, issues } = result as { value?: unknown; issues?: unknown }
-      if (value !== undefined && !issues) vars[name] = value
-      else {
-        left.push(name)
-        results.push(result)
-      }
-    }
-    if (left.length === 0) return vars
+    const { params } = req
+    const results = fields.map(([name, schema]) =>
+      schema['~standard'].validate(Object.hasOwn(params, name) ? params[name] : undefined),
+    )
     const settled = results.some(isThenable) ? Promise.all(results) : (results as Result[])
-    return andThen(settled, (all) => finish(req, vars, left, all))
+    return andThen(settled, (all) => toVars(req, all))
   }
 }
 

@@ -1,4 +1,4 @@
-import { check } from './options.ts'
+import { check } from './check.ts'
 import { isStatus, titleOf } from './status.ts'
 
 /** One validation failure. `path` holds the keys that lead to the value: `['items', 0, 'name']`. */

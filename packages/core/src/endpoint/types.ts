@@ -1,5 +1,5 @@
-import type { VarsRequest } from './request.ts'
-import type { VarsResponse } from './response/response.ts'
+import type { VarsRequest } from '../request/request.ts'
+import type { VarsResponse } from '../response/response.ts'
 
 /** A route handler. It answers through `res`; what it returns is awaited, then ignored. */
 export type Handler<Vars = Record<string, string>> = (
@@ -13,7 +13,3 @@ export type Middleware = (req: VarsRequest, res: VarsResponse, next: () => Promi
 
 /** A handler with its middleware and schema applied. It takes the vars from `req.params`. */
 export type Endpoint = (req: VarsRequest, res: VarsResponse) => void | Promise<void>
-
-/** The type of `req.state`. Add your app's fields with `declare module`. */
-// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be merged into
-export interface State {}

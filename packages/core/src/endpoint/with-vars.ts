@@ -1,8 +1,9 @@
-import { createEndpoint, define } from './endpoint.ts'
-import { ignore } from './maybe-async.ts'
+import { ignore } from '../base/maybe-async.ts'
+import type { InferVars, VarsSchema } from '../vars/types.ts'
+import { define } from './define.ts'
+import { createEndpoint } from './endpoint.ts'
 import type { Options } from './options.ts'
 import type { Endpoint, Handler } from './types.ts'
-import type { InferVars, VarsSchema } from './vars/types.ts'
 
 type TextOnly<Vars> = { [Name in keyof Vars]: string } extends Vars
   ? unknown

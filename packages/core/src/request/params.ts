@@ -1,6 +1,6 @@
-import type { RequestReader } from '../host.ts'
-import { HttpError } from '../http-error.ts'
-import { dotSegment, isDotSegment } from '../target.ts'
+import { HttpError } from '../base/http-error.ts'
+import { dotSegment, isDotSegment } from '../path/target.ts'
+import type { RequestReader } from './reader.ts'
 
 /** Turns any router's params into text, with no key for one that is absent. */
 export function normalizeParams<Native>(

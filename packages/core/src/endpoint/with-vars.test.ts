@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { HttpError, param, withVars } from './index.ts'
+import { HttpError, param, withVars } from '../index.ts'
 
 const ok = () => {}
 

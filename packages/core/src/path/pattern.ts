@@ -1,4 +1,4 @@
-import { isDotSegment } from '../target.ts'
+import { isDotSegment } from './target.ts'
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'] as const
 

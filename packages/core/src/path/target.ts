@@ -1,4 +1,4 @@
-import { HttpError } from './http-error.ts'
+import { HttpError } from '../base/http-error.ts'
 
 /** The path and query of a request target, which a proxy may send as an absolute URL. */
 export function originForm(target: string): string {

@@ -1,41 +1,11 @@
-import { asError, asHttpError, PROBLEM_TYPE } from './http-error.ts'
-import { isThenable, type MaybePromise } from './maybe-async.ts'
+import { asError, asHttpError, PROBLEM_TYPE } from '../base/http-error.ts'
+import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import { checkPath } from '../path/target.ts'
+import type { VarsRequest } from '../request/request.ts'
+import type { VarsResponse } from '../response/response.ts'
+import { createParser } from '../vars/parse.ts'
+import type { Definition } from './define.ts'
 import { around } from './middleware.ts'
-import { check, checkOptions, type Options } from './options.ts'
-import type { VarsRequest } from './request.ts'
-import type { VarsResponse } from './response/response.ts'
-import { isSchema } from './schema.ts'
-import { checkPath } from './target.ts'
-import type { Handler } from './types.ts'
-import { createParser } from './vars/parse.ts'
-import type { VarsSchema } from './vars/types.ts'
-
-/** The arguments that `withVars` and `route` share. */
-export interface Definition {
-  schema: VarsSchema | undefined
-  handler: Handler<never>
-  options: Options
-}
-
-/** Sorts out and checks `([schema,] handler, [options])`. */
-export function define(args: readonly unknown[]): Definition {
-  // The second argument decides, since an ArkType schema is itself a function.
-  const [schema, handler, options = {}] = (
-    typeof args[1] === 'function' ? args : [undefined, ...args]
-  ) as [VarsSchema | undefined, unknown, Options?]
-  check(
-    typeof handler === 'function' && !isSchema(handler),
-    'Expected a handler (req, res, vars), after the schema if there is one',
-  )
-  if (schema !== undefined && !isSchema(schema)) {
-    check(typeof schema === 'object' && schema, 'Expected a schema. Pass middleware as { use }')
-    for (const [name, each] of Object.entries(schema)) {
-      check(isSchema(each), `The schema for "${name}" must be a Standard Schema, like param.int()`)
-    }
-  }
-  checkOptions(options)
-  return { schema, handler: handler as Handler<never>, options }
-}
 
 /** What follows a request's run: one of the two is called, once. */
 interface Outcomes<Result> {
@@ -80,10 +50,8 @@ export function createEndpoint<Result>(
   }
 
   return (req, res) => {
-    const { draft } = res
-    draft.checkpoint = draft.headers
-    draft.request = req
-    if (bodyLimit !== undefined) req.bodyLimit = bodyLimit
+    res.draft.respondTo(req)
+    if (bodyLimit !== undefined) req.limitBodyTo(bodyLimit)
     let pending: unknown
     try {
       // The stricter routers refuse these paths before any middleware runs, so all hosts do.

@@ -1,4 +1,5 @@
-import { isStatus } from './status.ts'
+import { check } from '../base/check.ts'
+import { isStatus } from '../base/status.ts'
 import type { Middleware } from './types.ts'
 
 /** The options of `withVars` and `route`. */
@@ -11,11 +12,6 @@ export interface Options {
   bodyLimit?: number | undefined
   /** `'throw'` hands an `HttpError` to the host's error handler. Default: `'respond'`. */
   errors?: 'respond' | 'throw' | undefined
-}
-
-/** Throws a `TypeError` for a mistake in the app's own code. */
-export function check(condition: unknown, message: string): asserts condition {
-  if (!condition) throw new TypeError(message)
 }
 
 export function checkOptions({ use, invalidStatus, bodyLimit, errors }: Options): void {

@@ -1,17 +1,5 @@
-import type { MaybePromise } from './maybe-async.ts'
-import type { Answer } from './response/draft.ts'
-
-/** A request body: its bytes, or whatever is left after the host's own parser read it. */
-export interface HostBody {
-  /** The exact bytes. */
-  bytes?: Uint8Array | undefined
-  /** Whether the host has already undone `Content-Encoding` for `bytes`. */
-  inflated?: boolean | undefined
-  /** The text that the host's parser decoded. */
-  text?: string | undefined
-  /** The value that the host's parser made. */
-  value?: unknown
-}
+import type { MaybePromise } from '../base/maybe-async.ts'
+import type { HostBody } from '../body/source.ts'
 
 /**
  * How to read a request from a host's own objects, `Native`. Each method is called only when its
@@ -37,12 +25,4 @@ export interface RequestReader<Native> {
   missingVarHint?: string
   /** Added to the error for bytes that the host's parser did not keep. */
   keepBytesHint?: string
-}
-
-/** All that an adapter tells the core about its host. `Result` is what the host's handlers return. */
-export interface Host<Native, Result> extends RequestReader<Native> {
-  /** Writes the answer, once the handler has settled. */
-  send(native: Native, answer: Answer): Result
-  /** Hands an error to the host's error handler. Default: it is thrown. */
-  fail?(native: Native, error: Error): Result
 }

@@ -1,6 +1,6 @@
-import { ignore } from './maybe-async.ts'
-import type { VarsRequest } from './request.ts'
-import type { VarsResponse } from './response/response.ts'
+import { ignore } from '../base/maybe-async.ts'
+import type { VarsRequest } from '../request/request.ts'
+import type { VarsResponse } from '../response/response.ts'
 import type { Middleware } from './types.ts'
 
 type Step = (req: VarsRequest, res: VarsResponse) => unknown
@@ -34,7 +34,7 @@ export function around(inner: Step, middleware: Middleware): Step {
       // The request is answered by now, and a throw from a timer would end the process.
       if (over) return Promise.resolve()
       if (running) throw new Error('A middleware called next() twice')
-      draft.checkpoint = draft.headers
+      draft.keepHeadersSoFar()
       running = runInner(passed)
       return running
     }
@@ -49,7 +49,7 @@ export function around(inner: Step, middleware: Middleware): Step {
     if (running && !finished) await running.catch(ignore)
     if (own) {
       // A middleware that refuses the request keeps the headers that it set, such as Retry-After.
-      if (!running) draft.checkpoint = undefined
+      if (!running) draft.keepHeadersSoFar()
       draft.discard()
       throw own.error
     }

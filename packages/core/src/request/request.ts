@@ -1,12 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { parseCookie } from 'cookie'
-import { Body } from './body/body.ts'
-import { readForm } from './body/form.ts'
-import { readJson } from './body/json.ts'
-import type { RequestReader } from './host.ts'
-import { originForm, pathOf } from './target.ts'
-import type { State } from './types.ts'
-import { normalizeParams } from './vars/normalize.ts'
+import { Body } from '../body/body.ts'
+import { readForm } from '../body/form.ts'
+import { readJson } from '../body/json.ts'
+import { originForm, pathOf } from '../path/target.ts'
+import { normalizeParams } from './params.ts'
+import type { RequestReader } from './reader.ts'
+import type { State } from './state.ts'
+
+const DEFAULT_BODY_LIMIT = 1024 * 1024
 
 /** A request, the same on every host and in tests. Nothing is computed until it is asked for. */
 export class VarsRequest {
@@ -14,8 +16,7 @@ export class VarsRequest {
   readonly native: unknown
   /** @internal */
   readonly reader: RequestReader<unknown>
-  /** @internal */
-  bodyLimit: number = 1024 * 1024
+  #bodyLimit = DEFAULT_BODY_LIMIT
   #params: Record<string, string> | undefined
   #query: URLSearchParams | undefined
   #headers: Headers | undefined
@@ -110,8 +111,19 @@ export class VarsRequest {
     return readForm(this.#getBody())
   }
 
+  /** @internal Sets the largest body in bytes, before any reader is called. */
+  limitBodyTo(bytes: number): void {
+    this.#bodyLimit = bytes
+  }
+
   #getBody(): Body {
-    this.#body ??= new Body(this)
+    const { reader, native } = this
+    this.#body ??= new Body({
+      header: (name) => reader.header(native, name),
+      limit: this.#bodyLimit,
+      read: (limit) => reader.body(native, limit),
+      keepBytesHint: reader.keepBytesHint,
+    })
     return this.#body
   }
 }

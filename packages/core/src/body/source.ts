@@ -1,0 +1,25 @@
+import type { MaybePromise } from '../base/maybe-async.ts'
+
+/** A request body: its bytes, or whatever is left after the host's own parser read it. */
+export interface HostBody {
+  /** The exact bytes. */
+  bytes?: Uint8Array | undefined
+  /** Whether the host has already undone `Content-Encoding` for `bytes`. */
+  inflated?: boolean | undefined
+  /** The text that the host's parser decoded. */
+  text?: string | undefined
+  /** The value that the host's parser made. */
+  value?: unknown
+}
+
+/** All that a body needs to know of its request. */
+export interface BodySource {
+  /** One header; `name` is in lower case. */
+  header(name: string): string | undefined
+  /** The largest size in bytes, after decompression. */
+  limit: number
+  /** Called once at most. It must not buffer more than `limit` bytes. */
+  read(limit: number): MaybePromise<HostBody>
+  /** Added to the error for bytes that the host's parser did not keep. */
+  keepBytesHint?: string | undefined
+}

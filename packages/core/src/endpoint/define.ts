@@ -1,0 +1,32 @@
+import { check } from '../base/check.ts'
+import { isSchema } from '../base/schema.ts'
+import type { VarsSchema } from '../vars/types.ts'
+import { checkOptions, type Options } from './options.ts'
+import type { Handler } from './types.ts'
+
+/** The arguments that `withVars` and `route` share. */
+export interface Definition {
+  schema: VarsSchema | undefined
+  handler: Handler<never>
+  options: Options
+}
+
+/** Sorts out and checks `([schema,] handler, [options])`. */
+export function define(args: readonly unknown[]): Definition {
+  // The second argument decides, since an ArkType schema is itself a function.
+  const [schema, handler, options = {}] = (
+    typeof args[1] === 'function' ? args : [undefined, ...args]
+  ) as [VarsSchema | undefined, unknown, Options?]
+  check(
+    typeof handler === 'function' && !isSchema(handler),
+    'Expected a handler (req, res, vars), after the schema if there is one',
+  )
+  if (schema !== undefined && !isSchema(schema)) {
+    check(typeof schema === 'object' && schema, 'Expected a schema. Pass middleware as { use }')
+    for (const [name, each] of Object.entries(schema)) {
+      check(isSchema(each), `The schema for "${name}" must be a Standard Schema, like param.int()`)
+    }
+  }
+  checkOptions(options)
+  return { schema, handler: handler as Handler<never>, options }
+}
