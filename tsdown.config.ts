@@ -1,6 +1,6 @@
 // The root package, for installs from a git URL: every public package, sharing one copy of core.
 import { join } from 'node:path'
-import { base } from './tsdown.base.ts'
+import { withCore } from './tsdown.base.ts'
 
 const source = (name: string, file = 'index'): string =>
   join(import.meta.dirname, 'packages', name, 'src', `${file}.ts`)
@@ -8,7 +8,7 @@ const source = (name: string, file = 'index'): string =>
 const subpaths = ['express', 'koa', 'hono', 'fastify', 'fetch', 'testing']
 
 export default {
-  ...base,
+  ...withCore,
   entry: {
     index: source('core'),
     ...Object.fromEntries(subpaths.map((name) => [name, source(name)])),

@@ -1,3 +1,3 @@
-import { base } from '../../tsdown.base.ts'
+import { withCore } from '../../tsdown.base.ts'
 
-export default { ...base, entry: ['src/index.ts', 'src/adapter.ts', 'src/node.ts'] }
+export default { ...withCore, entry: ['src/index.ts', 'src/adapter.ts', 'src/node.ts'] }

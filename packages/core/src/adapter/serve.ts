@@ -1,3 +1,4 @@
+import type { State } from '@withvars/state'
 import { check } from '../base/check.ts'
 import { asError } from '../base/http-error.ts'
 import type { MaybePromise } from '../base/maybe-async.ts'
@@ -6,7 +7,6 @@ import { createEndpoint } from '../endpoint/endpoint.ts'
 import type { Options } from '../endpoint/options.ts'
 import type { WithVars } from '../endpoint/with-vars.ts'
 import { VarsRequest } from '../request/request.ts'
-import type { State } from '../request/state.ts'
 import { VarsResponse } from '../response/response.ts'
 import type { Host } from './host.ts'
 

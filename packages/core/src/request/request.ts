@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { State } from '@withvars/state'
 import { parseCookie } from 'cookie'
 import { Body } from '../body/body.ts'
 import { readForm } from '../body/form.ts'
@@ -6,7 +7,6 @@ import { readJson } from '../body/json.ts'
 import { originForm, pathOf } from '../path/target.ts'
 import { normalizeParams } from './params.ts'
 import type { RequestReader } from './reader.ts'
-import type { State } from './state.ts'
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024
 
