@@ -48,3 +48,15 @@ export const GET: (request: Request, context: { params: Promise<{ id: string }> 
 for (const target of [routes, app, new Koa(), hono, fastify]) createClient(target)
 createClient({ fetch: onFetch.toFetchHandler(routes) })
 createClient((_req, res) => res.end())
+
+onExpress.mount(app, routes, { before: [express.json(), (req, _res, next) => next(req.ip)] })
+onKoa.mount(router, routes, { before: [router.routes(), (ctx, next) => ctx.ip && next()] })
+onHono.mount(hono, routes, { before: [async (c, next) => (c.req.path ? next() : c.text('no'))] })
+onFastify.mount(fastify, routes, { routeOptions: { onRequest: async (request) => request.ip } })
+onFastify.mount(fastify, routes, { routeOptions: ({ path }) => ({ bodyLimit: path.length }) })
+
+route('GET /', (req) => (req.native as onExpress.Native).res.render('home'))
+route('GET /', (req) => (req.native as onKoa.Native).redirect('/'))
+route('GET /', (req) => (req.native as onHono.Native).text('home'))
+route('GET /', (req) => (req.native as onFastify.Native).reply.send('home'))
+route('GET /', (req) => fetch((req.native as onFetch.Native).request))

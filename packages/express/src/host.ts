@@ -1,22 +1,9 @@
 import type { Host } from '@withvars/core/adapter'
-import { nodeReader, writeAnswer } from '@withvars/core/node'
-import type { NextFunction, Request, RequestHandler, Response } from 'express'
-
-export interface Native {
-  req: Request
-  res: Response
-}
-
-/** The route's own `next`; `req.next` would skip an error handler placed on the route. */
-const NEXT: unique symbol = Symbol('next')
-
-export interface Call extends Native {
-  [NEXT]?: NextFunction
-}
-
-function fail(call: Call, error: Error): void {
-  call[NEXT]?.(error)
-}
+import { nodeReader } from '@withvars/core/node'
+import type { RequestHandler } from 'express'
+import { type Call, fail, type Native, NEXT } from './call.ts'
+import { lend } from './lend.ts'
+import { filtersJson, send } from './send.ts'
 
 export const host: Host<Native, void> = {
   ...nodeReader(
@@ -34,8 +21,10 @@ export const host: Host<Native, void> = {
   keepBytesHint:
     'Register this route before the body parser, or give the parser ' +
     '{ verify: (req, res, bytes) => { req.rawBody = bytes } }.',
-  send: (call, answer) => writeAnswer(call.res, answer, (error) => fail(call, error)),
+  send,
   fail,
+  filtersJson,
+  lend,
 }
 
 export function toHandler(serve: (call: Call) => unknown): RequestHandler {

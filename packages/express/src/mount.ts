@@ -1,22 +1,31 @@
 import type { Route } from '@withvars/core'
 import { type MountOptions, planRoutes } from '@withvars/core/adapter'
 import { toPathToRegexp } from '@withvars/core/node'
-import type { IRouter } from 'express'
-import { host, type Native, toHandler } from './host.ts'
+import type { IRouter, RequestHandler } from 'express'
+import type { Native } from './call.ts'
+import { host, toHandler } from './host.ts'
 
 /** The part of an app or router that is the same in the types of Express 4 and 5. */
 interface Router {
   route(path: string): unknown
 }
 
+interface Options extends MountOptions<Native> {
+  /** Express middleware that runs before each of this call's routes, and no others. */
+  before?: readonly RequestHandler[] | undefined
+}
+
 /** Registers routes on an Express app or router, most specific first. */
-export function mount(app: Router, routes: readonly Route[], options?: MountOptions<Native>): void {
+export function mount(app: Router, routes: readonly Route[], options?: Options): void {
   if (typeof app?.route !== 'function')
     throw new TypeError('mount() takes an Express app or router')
   // Only Express 4 has these: the first on an app, the second on a router.
   const legacy = 'lazyrouter' in app || 'process_params' in app
-  for (const { method, segments, bind } of planRoutes(app, routes, options)) {
+  const before = options?.before ?? []
+  for (const { method, segments, bind } of planRoutes(app, routes, options, ['before'])) {
     const verb = method.toLowerCase() as Lowercase<typeof method>
-    ;(app as IRouter).route(toPathToRegexp(segments, legacy))[verb](toHandler(bind(host)))
+    ;(app as IRouter)
+      .route(toPathToRegexp(segments, legacy))
+      [verb](...before, toHandler(bind(host)))
   }
 }

@@ -1,6 +1,7 @@
 import { createWithVars, type HostOptions, type WithVars } from '@withvars/core/adapter'
 import type { RequestHandler } from 'express'
-import { host, type Native, toHandler } from './host.ts'
+import type { Native } from './call.ts'
+import { host, toHandler } from './host.ts'
 
 /** Turns a `(req, res, vars)` handler into an Express handler. */
 export const withVars: WithVars<RequestHandler, HostOptions<Native>> = createWithVars(

@@ -1,41 +1,86 @@
 import type { Readable } from 'node:stream'
-import type { HostBody } from '@withvars/core/adapter'
+import { type HostBody, type Preview, previewBody } from '@withvars/core/adapter'
 import { readBody } from '@withvars/core/node'
 import type { FastifyRequest } from 'fastify'
+import { isInflated } from './encoding.ts'
+import { inspectsBody } from './internals.ts'
+import { peek } from './peek.ts'
 
-/** The stream that a `preParsing` hook, such as @fastify/compress's, put in a request's place. */
-const payloads = new WeakMap<FastifyRequest, Readable>()
+/** The key in a route's `config` for its `bodyLimit` option. */
+export const LIMIT: unique symbol = Symbol('withvars.bodyLimit')
 
-/** A content-type parser that leaves the body unread, for the handler's own readers and limit. */
-export function leaveUnread(
-  request: FastifyRequest,
-  payload: Readable,
-  done: (error: null) => void,
-): void {
-  // Unheard, an error would end the process. A later read still reports it.
-  if (payload !== request.raw)
-    payloads.set(
-      request,
-      payload.on('error', () => {}),
-    )
-  done(null)
+/** What `parse` leaves for the handler, unless that is just the untouched request. */
+interface Parsed {
+  /** The request's stream, or the one that a `preParsing` hook put in its place. */
+  payload: Readable
+  preview?: Preview
 }
 
-/** Throws away what is left of a hook's input, which would stall the connection or go on inflating. */
-export function drain(request: FastifyRequest): void {
-  if (payloads.has(request)) request.raw.unpipe().resume()
+const parsed = new WeakMap<FastifyRequest, Parsed>()
+
+/**
+ * The content-type parser of mounted routes. It leaves the body for the handler's own readers, and
+ * reads ahead only for hooks or a schema that will look at `request.body`.
+ */
+export function parse(
+  request: FastifyRequest,
+  payload: Readable,
+  done: (error: null, body?: unknown) => void,
+): void {
+  if (payload !== request.raw) {
+    // Unheard, an error would end the process. A later read still reports it.
+    payload.on('error', () => {})
+    parsed.set(request, { payload })
+  }
+  if (!inspectsBody(request)) done(null)
+  else {
+    readAhead(request, payload).then((preview) => {
+      parsed.set(request, { payload, preview })
+      const { value } = preview
+      done(null, value instanceof Uint8Array ? Buffer.from(value) : value)
+    })
+  }
+}
+
+function readAhead(request: FastifyRequest, payload: Readable): Promise<Preview> {
+  const { config, bodyLimit } = request.routeOptions
+  return previewBody({
+    header: (name) => request.raw.headers[name] as string | undefined,
+    limit: (config as { [LIMIT]?: number })[LIMIT] ?? bodyLimit,
+    async read(limit) {
+      if (payload.readableEnded) return read(request, payload, limit)
+      const bytes = await peek(payload, limit)
+      // Past the limit, the stream has not been read to its end, and core has only to refuse it.
+      const inflated =
+        bytes.length > limit || (payload !== request.raw && isInflated(request, bytes))
+      return { bytes, inflated }
+    },
+  })
 }
 
 export function body(request: FastifyRequest, limit: number): HostBody | Promise<HostBody> {
-  const read = readBody(payloads.get(request) ?? request.raw, limit, request)
-  return read instanceof Promise && !payloads.has(request) ? read : afterHooks(read)
+  const { payload = request.raw, preview } = parsed.get(request) ?? {}
+  return preview ? preview.resume(request.body) : read(request, payload, limit)
 }
 
-/** Fastify itself inflates nothing, but a hook may have. Only the bytes can tell. */
-async function afterHooks(read: HostBody | Promise<HostBody>): Promise<HostBody> {
-  const found = await read
-  const [first, second = 0] = found.bytes ?? []
-  const compressed =
-    first === 0x1f ? second === 0x8b : first === 0x78 && (0x7800 + second) % 31 === 0
-  return { ...found, inflated: !compressed }
+function read(
+  request: FastifyRequest,
+  payload: Readable,
+  limit: number,
+): HostBody | Promise<HostBody> {
+  const isUntouched = payload === request.raw && !payload.readableDidRead
+  const found = readBody(payload, limit, request)
+  if (isUntouched || !request.raw.headers['content-encoding']) return found
+  return Promise.resolve(found).then((each) => {
+    if (each.bytes) return { ...each, inflated: isInflated(request, each.bytes) }
+    if (each.text === undefined) return each
+    // Bytes that are still compressed are seldom UTF-8, and have lost their length as text.
+    const isText = !each.text.includes('\ufffd')
+    return { ...each, inflated: isText && isInflated(request, Buffer.from(each.text)) }
+  })
+}
+
+/** Throws away what is left of the input, which would stall the connection or go on inflating. */
+export function drain(request: FastifyRequest): void {
+  if (parsed.has(request)) request.raw.unpipe().resume()
 }

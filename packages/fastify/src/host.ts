@@ -2,8 +2,11 @@ import type { Host } from '@withvars/core/adapter'
 import { nodeReader } from '@withvars/core/node'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { body, drain } from './body.ts'
-import { send } from './send.ts'
+import { hasJsonFilter } from './internals.ts'
+import { lend } from './lend.ts'
+import { send, untilSent } from './send.ts'
 
+/** What `req.native` holds. */
 export interface Native {
   request: FastifyRequest
   reply: FastifyReply
@@ -20,13 +23,18 @@ export const host: Host<Native, unknown> = {
   params: ({ request }) => withoutEmptyOptional(request),
   isCatchAll: ({ request }, name) => name === '*' && '*' in (request.params as object),
   body: ({ request }, limit) => body(request, limit),
+  bodyLimit: ({ request }) => request.routeOptions.bodyLimit,
+  shareBody({ request }, value) {
+    request.body ??= value
+  },
+  filtersJson: ({ request, reply }) => hasJsonFilter(request, reply),
+  lend: ({ request, reply }, recorded) => lend(request, reply, recorded),
   ip: ({ request }) => request.ip,
   keepBytesHint: 'Register this route with mount(), which keeps them.',
   send({ request, reply }, answer) {
     drain(request)
     send(reply, answer)
-    // While a hook or a stream is still at work, Fastify sends again unless it gets `reply` back.
-    return reply.sent ? undefined : reply
+    return untilSent(reply)
   },
   fail({ request }, error) {
     drain(request)

@@ -2,18 +2,29 @@ import { Readable } from 'node:stream'
 import type { Answer } from '@withvars/core/adapter'
 import { mergeHeader, toReadable } from '@withvars/core/node'
 import type { FastifyReply } from 'fastify'
+import { sendFiltered } from './json.ts'
 
 export function send(reply: FastifyReply, answer: Answer): void {
   reply.code(answer.status)
   if (answer.type) reply.type(answer.type)
-  for (const line of answer.headers) {
+  addHeaders(reply, answer.headers)
+  if (answer.json) sendFiltered(reply, answer.json.value)
+  else reply.send(toPayload(reply, answer))
+}
+
+export function addHeaders(reply: FastifyReply, headers: Answer['headers']): void {
+  for (const line of headers) {
     if (line.append) {
       const value = mergeHeader(line, reply.getHeader(line.name))
       // Fastify would add the cookies in `value` to the same ones again.
       reply.removeHeader(line.name).header(line.name, value)
     } else reply.header(line.name, line.value)
   }
-  reply.send(toPayload(reply, answer))
+}
+
+/** While a hook or a stream is still at work, Fastify sends again unless it gets `reply` back. */
+export function untilSent(reply: FastifyReply): unknown {
+  return reply.sent ? undefined : reply
 }
 
 function toPayload(reply: FastifyReply, { type, body }: Answer): unknown {

@@ -1,5 +1,6 @@
-import { type Host, toResponse, webReader } from '@withvars/core/adapter'
+import { type Host, toResponse, webReader, withRecorded } from '@withvars/core/adapter'
 
+/** What `req.native` holds. */
 export interface Native {
   request: Request
   /** The host's second argument, whatever that is. */
@@ -14,4 +15,5 @@ export const host: Host<Native, Response> = {
   params: ({ params }) => params,
   isCatchAll: ({ params }, name) => Array.isArray(params[name]),
   send: (_native, answer) => toResponse(answer),
+  sendResponse: (_native, response, recorded) => withRecorded(response, recorded),
 }

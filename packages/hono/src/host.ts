@@ -1,7 +1,10 @@
-import { type Host, webReader } from '@withvars/core/adapter'
+import { type Host, webReader, withRecorded } from '@withvars/core/adapter'
 import type { Context } from 'hono'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { body } from './body.ts'
+
+/** What `req.native` holds. */
+export type Native = Context
 
 export const host: Host<Context, Response> = {
   ...webReader((c: Context) => c.req.raw),
@@ -22,6 +25,25 @@ export const host: Host<Context, Response> = {
       type ? { 'content-type': type } : undefined,
     )
   },
+  sendResponse(c, response, { status, headers }) {
+    // Setting `c.res` lets middleware's cookies replace the response's, so ours come afterwards.
+    c.res = withRecorded(response, { status, headers: [] })
+    for (const { name, value, append } of headers) c.header(name, value, { append })
+    return c.res
+  },
+  fail(_c, error) {
+    throw inThisRealm(error)
+  },
+}
+
+/** Hono gives its error handler only what is `instanceof Error`. The error keeps all that it has. */
+function inThisRealm(error: Error): Error {
+  const { message } = error
+  if (error instanceof Error) return error
+  const prototype = new Proxy(Object.getPrototypeOf(error), {
+    getPrototypeOf: () => Error.prototype,
+  })
+  return Reflect.setPrototypeOf(error, prototype) ? error : new Error(message, { cause: error })
 }
 
 /** Hono's URL is normalised. On Node the target as sent is at hand, unless the app made its own. */

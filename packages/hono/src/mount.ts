@@ -1,6 +1,6 @@
 import type { Route } from '@withvars/core'
 import { type MountOptions, planRoutes, type Segment } from '@withvars/core/adapter'
-import type { Context, Env, Hono, Schema } from 'hono'
+import type { Context, Env, Hono, MiddlewareHandler, Schema } from 'hono'
 import { host } from './host.ts'
 
 /** Characters that Hono's routers read as syntax, or put into a regular expression unescaped. */
@@ -9,19 +9,29 @@ const RESERVED = /[:*@|+()$^[\]]/g
 /** Starts the name of a param that stands in for a literal. No var's name can start this way. */
 const STAND_IN = '0literal'
 
+interface Options extends MountOptions<Context> {
+  /** Hono middleware that runs before each of this call's routes, and no others. */
+  before?: readonly MiddlewareHandler[] | undefined
+}
+
 /** Registers routes on a Hono app, most specific first. */
 export function mount<AppEnv extends Env, AppSchema extends Schema, Base extends string>(
   app: Pick<Hono<AppEnv, AppSchema, Base>, 'on'>,
   routes: readonly Route[],
-  options?: MountOptions<Context>,
+  options?: Options,
 ): void {
   if (typeof app?.on !== 'function') throw new TypeError('mount() takes a Hono app')
-  for (const { method, segments, bind } of planRoutes(app, routes, options)) {
+  for (const { method, segments, bind } of planRoutes(app, routes, options, ['before'])) {
     const path = `/${segments.map(toHono).join('/')}`
-    const serve = bind(hostFor(path))
-    if (method !== 'HEAD') app.on(method, path, serve)
-    // Hono routes a HEAD request as a GET.
-    else app.on('GET', path, async (c, next) => (c.req.method === 'HEAD' ? serve(c) : next()))
+    const handlers = [...(options?.before ?? []), bind(hostFor(path))] as MiddlewareHandler[]
+    for (const handler of handlers) {
+      if (method !== 'HEAD') app.on(method, path, handler)
+      // Hono routes a HEAD request as a GET.
+      else
+        app.on('GET', path, async (c, next) =>
+          c.req.method === 'HEAD' ? handler(c, next) : next(),
+        )
+    }
   }
 }
 

@@ -1,9 +1,11 @@
 import type { Host } from '@withvars/core/adapter'
 import { nodeReader, readBody } from '@withvars/core/node'
 import type { ParameterizedContext } from 'koa'
+import { lend } from './lend.ts'
 import { isCatchAll, params } from './params.ts'
 import { send } from './send.ts'
 
+/** What `req.native` holds. */
 export type Native = ParameterizedContext
 
 export const host: Host<Native, void> = {
@@ -20,6 +22,7 @@ export const host: Host<Native, void> = {
   keepBytesHint:
     'Register this route before the body parser, or set ctx.disableBodyParser = true for its path.',
   send,
+  lend,
   fail(_ctx, error) {
     throw withWritableStatus(error)
   },

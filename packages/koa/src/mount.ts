@@ -5,24 +5,31 @@ import { host, type Native } from './host.ts'
 
 /** The part of @koa/router that versions 13 and 15 share. */
 interface Router {
-  register(path: string, methods: string[], middleware: (ctx: Native) => unknown): unknown
+  register(path: string, methods: string[], middleware: never): unknown
+}
+
+/** As a method, it also takes middleware that is typed for a router's or an app's own context. */
+interface Before {
+  middleware(ctx: Native, next: () => Promise<unknown>): unknown
+}
+
+interface Options extends MountOptions<Native> {
+  /** Koa middleware that runs before each of this call's routes, and no others. */
+  before?: readonly Before['middleware'][] | undefined
 }
 
 /** Registers routes on a @koa/router, most specific first. */
-export function mount(
-  router: Router,
-  routes: readonly Route[],
-  options?: MountOptions<Native>,
-): void {
+export function mount(router: Router, routes: readonly Route[], options?: Options): void {
   if (typeof router?.register !== 'function') {
     throw new TypeError('mount() takes a @koa/router. Add that with app.use(router.routes())')
   }
   const legacy = isLegacy(router)
-  const planned = planRoutes(router, routes, options)
+  const planned = planRoutes(router, routes, options, ['before'])
   // An exclusive router runs the last route that matches.
   if ((router as { exclusive?: boolean }).exclusive) planned.reverse()
   for (const { method, segments, bind } of planned) {
-    router.register(toPathToRegexp(segments, legacy), [method], bind(host))
+    const stack = [...(options?.before ?? []), bind(host)]
+    router.register(toPathToRegexp(segments, legacy), [method], stack as never)
   }
 }
 
@@ -30,7 +37,7 @@ export function mount(
 function isLegacy(router: Router): boolean {
   try {
     const spare = new (router.constructor as new () => Router)()
-    spare.register('/*rest', ['GET'], () => {})
+    spare.register('/*rest', ['GET'], (() => {}) as never)
     return false
   } catch {
     return true

@@ -1,5 +1,8 @@
 import { bodyCases } from './bodies.ts'
+import { downloadCases } from './downloads.ts'
 import { errorCases } from './errors.ts'
+import { guardCases } from './guards.ts'
+import { limitCases } from './limits.ts'
 import { middlewareCases } from './middleware.ts'
 import { requestCases } from './request.ts'
 import { responseCases } from './response.ts'
@@ -17,6 +20,9 @@ export const cases = [
   ...errorCases,
   ...middlewareCases,
   ...bodyCases,
+  ...guardCases,
+  ...downloadCases,
+  ...limitCases,
 ].map(({ params = {}, query = '', request = {}, ...rest }, index) => ({
   ...rest,
   params,

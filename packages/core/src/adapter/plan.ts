@@ -1,6 +1,6 @@
 import { check } from '../base/check.ts'
 import { isSchema } from '../base/schema.ts'
-import { checkOptions } from '../endpoint/options.ts'
+import { checkFunctions, checkOptions } from '../endpoint/options.ts'
 import type { Handler } from '../endpoint/types.ts'
 import { mostSpecificFirst, shapeOf } from '../path/order.ts'
 import { badPattern, type Method, parsePath, type Segment } from '../path/pattern.ts'
@@ -21,6 +21,8 @@ export interface PlannedRoute<Native> {
   pattern: string
   /** None is `optional`: such a route is planned twice, with and without that segment. */
   segments: readonly Segment[]
+  /** The route as it was given to `mount`. */
+  route?: Route
   bind<Result>(host: Host<Native, Result>): Serve<Native, Result>
 }
 
@@ -29,18 +31,21 @@ const taken = new WeakMap<object, Map<string, string>>()
 
 /**
  * Checks routes and lists them in the order that a first-match router needs. Throws if two have
- * one method and shape, counting those planned earlier for the same `router`.
+ * one method and shape, counting those planned earlier for the same `router`. `ownKeys` names the
+ * options that the adapter adds to `MountOptions`.
  */
 export function planRoutes<Native>(
   router: object,
   routes: readonly Route[],
   options: MountOptions<Native> = {},
+  ownKeys: readonly string[] = [],
 ): PlannedRoute<Native>[] {
   check(
     Array.isArray(routes) && routes.every((each) => each?.path && each.handler),
     'Expected an array of values made by route()',
   )
-  checkOptions(options)
+  checkOptions(options, ['prefix', ...ownKeys])
+  if (ownKeys.includes('before')) checkFunctions('before', Object(options).before)
   const prefix = options.prefix?.replace(/\/$/, '') ?? ''
   check(/^(\/|$)/.test(prefix), `The prefix "${prefix}" must start with a slash`)
 
@@ -56,7 +61,7 @@ export function planRoutes<Native>(
       if (twin) throw badPattern(pattern, `"${twin}" matches the same paths, so remove one`)
       shapes.set(shape, pattern)
       const bind = <Result>(host: Host<Native, Result>) => bindRoute(host, route, options)
-      return { method, pattern, segments, bind }
+      return { method, pattern, segments, route, bind }
     })
   })
 

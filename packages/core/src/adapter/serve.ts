@@ -1,14 +1,14 @@
 import type { State } from '@withvars/state'
 import { check } from '../base/check.ts'
-import { asError } from '../base/http-error.ts'
 import type { MaybePromise } from '../base/maybe-async.ts'
 import { type Definition, define } from '../endpoint/define.ts'
 import { createEndpoint } from '../endpoint/endpoint.ts'
 import type { Options } from '../endpoint/options.ts'
 import type { WithVars } from '../endpoint/with-vars.ts'
-import { VarsRequest } from '../request/request.ts'
 import { VarsResponse } from '../response/response.ts'
 import type { Host } from './host.ts'
+import { HostedRequest } from './hosted-request.ts'
+import { outcomesOn } from './outcomes.ts'
 
 /** The options of an adapter's `withVars`. */
 export interface HostOptions<Native> extends Options {
@@ -36,31 +36,9 @@ export function createServe<Native, Result>(
   // A copy, so that a shared object does not carry one request's values into the next.
   const reader = state ? { ...host, state: (native: Native) => ({ ...state(native) }) } : host
 
-  function answered(req: VarsRequest, res: VarsResponse): Result {
-    res.draft.close()
-    try {
-      return host.send(req.native as Native, res.draft.toAnswer())
-    } catch (error) {
-      return failed(req, res, asError(error))
-    }
+  const endpoint = createEndpoint(definition, outcomesOn(host))
+  return (native) => {
+    const res = new VarsResponse()
+    return endpoint(new HostedRequest(reader, native, res.draft), res)
   }
-
-  function failed(req: VarsRequest, res: VarsResponse, error: Error): Result {
-    const native = req.native as Native
-    res.draft.close()
-    res.draft.discard()
-    if (clientLeft(req, error)) return host.send(native, res.status(499).draft.toAnswer())
-    if (host.fail) return host.fail(native, error)
-    throw error
-  }
-
-  const endpoint = createEndpoint(definition, { answered, failed })
-  return (native) => endpoint(new VarsRequest(reader, native), new VarsResponse())
-}
-
-/** Whether `error` only says that work was abandoned because `req.signal` aborted. */
-function clientLeft({ signal }: VarsRequest, error: Error): boolean {
-  return (
-    signal.aborted && (error.name === 'AbortError' || [error, error.cause].includes(signal.reason))
-  )
 }

@@ -4,14 +4,26 @@ export function byteLength(body: string | Uint8Array): number {
   return (typeof body === 'string' ? new TextEncoder().encode(body) : body).length
 }
 
-export function toJson(value: unknown): string {
+type Replacer = (this: unknown, key: string, value: unknown) => unknown
+
+/** `JSON.stringify`, but a bigint becomes a decimal string, and a value with no JSON form throws. */
+export function toJson(value: unknown, replacer?: Replacer | string[], space?: number): string {
+  // A list of keys leaves no room for a function, so the bigints go first.
+  if (Array.isArray(replacer)) return JSON.stringify(JSON.parse(toJson(value)), replacer, space)
   let json: string | undefined
   try {
-    json = JSON.stringify(value)
+    json = JSON.stringify(value, replacer, space)
   } catch {
     // A replacer is several times slower, so only values with a bigint pay for one.
-    json = JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? `${each}` : each))
+    json = JSON.stringify(value, withBigints(replacer), space)
   }
   check(json !== undefined, 'The value has no JSON form')
   return json
+}
+
+function withBigints(replacer: Replacer | undefined): Replacer {
+  return function (key, given) {
+    const value = typeof replacer === 'function' ? replacer.call(this, key, given) : given
+    return typeof value === 'bigint' ? `${value}` : value
+  }
 }

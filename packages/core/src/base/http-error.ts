@@ -12,8 +12,18 @@ interface HttpErrorOptions {
   headers?: Record<string, string | string[]> | undefined
   /** Listed in the problem document. */
   issues?: Issue[] | undefined
+  /** How many more issues there were than are listed. */
+  omittedIssues?: number | undefined
   /** For your logs; never sent. */
   cause?: unknown
+}
+
+interface Problem {
+  title: string
+  status: number
+  detail: string
+  issues?: Issue[] | undefined
+  omittedIssues?: number | undefined
 }
 
 export const PROBLEM_TYPE = 'application/problem+json'
@@ -32,6 +42,7 @@ export class HttpError extends Error {
   expose = true
   headers: Record<string, string | string[]>
   issues: Issue[] | undefined
+  omittedIssues?: number | undefined
 
   constructor(status: number, detail: string = titleOf(status), options: HttpErrorOptions = {}) {
     check(isStatus(status, 400, 599), `An HttpError's status is from 400 to 599, not ${status}`)
@@ -39,12 +50,14 @@ export class HttpError extends Error {
     this.status = this.statusCode = status
     this.headers = { ...options.headers }
     this.issues = options.issues
+    this.omittedIssues = options.omittedIssues
   }
 
   /** The problem document. */
-  toJSON(): { title: string; status: number; detail: string; issues?: Issue[] | undefined } {
-    const { status, message, issues } = this
-    return { title: titleOf(status), status, detail: message, issues }
+  toJSON(): Problem {
+    const { status, message, issues, omittedIssues } = this
+    const problem = { title: titleOf(status), status, detail: message, issues }
+    return omittedIssues ? { ...problem, omittedIssues } : problem
   }
 
   /** The problem document as a `Response`, which is what Hono's default error handler asks for. */
@@ -74,12 +87,4 @@ export function asHttpError(thrown: unknown): HttpError | undefined {
   const { expose, status, message, headers } = Object(thrown)
   if (expose !== true || !isStatus(status, 400, 599)) return undefined
   return new HttpError(status, message, { headers })
-}
-
-/** Hosts mistake other thrown values for routing signals, or hang on them. */
-export function asError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown
-  const text = Object(thrown).message ?? thrown
-  const message = typeof text === 'string' ? text : 'A value that is not an Error was thrown'
-  return new Error(message, { cause: thrown })
 }

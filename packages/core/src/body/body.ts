@@ -3,7 +3,7 @@ import { HttpError } from '../base/http-error.ts'
 import { decodeBody, misencoded } from './charset.ts'
 import { tooLarge } from './collect.ts'
 import { type ContentType, parseContentType } from './content-type.ts'
-import { inflate } from './inflate.ts'
+import { checkEncoding, inflate } from './inflate.ts'
 import type { BodySource, HostBody } from './source.ts'
 
 /** A request's body. It is fetched from the host once, and every reader starts from that. */
@@ -51,7 +51,13 @@ export class Body {
     return new Uint8Array(bytes)
   }
 
-  decode({ bytes, text }: HostBody): string {
+  /** Lets the host's later hooks see the parsed body. */
+  share(value: unknown): void {
+    this.#source.share?.(value)
+  }
+
+  decode({ bytes, text, edited }: HostBody): string {
+    if (edited && text !== undefined) return text
     if (bytes) return decodeBody(bytes, this.type.charset)
     if (text === undefined) throw this.#gone()
     this.checkIntact(text)
@@ -85,12 +91,13 @@ export class Body {
     if (this.#declared === 0) return { bytes: new Uint8Array() }
 
     let body = await this.#source.read(wireLimit)
+    if (encoding && body.inflated === false) checkEncoding(encoding)
     if (encoding && body.bytes && !body.inflated) {
       body = { ...body, bytes: await inflate(body.bytes, encoding, limit) }
     }
     if (body.bytes && body.bytes.length > limit) throw tooLarge()
     const { text, value } = body
-    if (text === undefined) return body
+    if (text === undefined || body.edited) return body
     this.checkSize(() => text)
     if (text !== value) return body
     return this.#isJsonString(text) ? { ...body, text: undefined } : { ...body, value: undefined }

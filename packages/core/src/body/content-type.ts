@@ -8,10 +8,26 @@ export function parseContentType(header = ''): ContentType {
   const text = header.toLowerCase()
   const end = text.indexOf(';')
   if (end < 0) return { media: text.trim(), charset: undefined }
-  let charset: string | undefined
-  // Whole parameters are matched, so that "charset=" inside another's quoted value is passed over.
-  for (const [, name, quoted, bare] of text.matchAll(/;([^;=]*)=[ \t]*(?:"([^"]*)"|([^;]*))/g)) {
-    if (name?.trim() === 'charset') charset ??= (quoted ?? bare)?.trim() || undefined
+  return {
+    media: text.slice(0, end).trim(),
+    charset: parametersOf(text).get('charset')?.trim() || undefined,
   }
-  return { media: text.slice(0, end).trim(), charset }
+}
+
+/**
+ * Whole parameters are matched, so that one inside another's quoted value is passed over. `\"` is a
+ * quote, unless nothing else would close the value: browsers send a final backslash as it is.
+ */
+const PARAMETER = /;([^;=]*)=[ \t]*(?:"((?:\\.|[^"\\])*)"(?=\s*(?:;|$))|"([^"]*)"|([^;]*))/g
+
+/** A header's parameters, by their names in lower case. Of two with one name, the first. */
+export function parametersOf(header: string): Map<string, string> {
+  const parameters = new Map<string, string>()
+  for (const [, given = '', escaped, quoted, bare = ''] of header.matchAll(PARAMETER)) {
+    const name = given.trim().toLowerCase()
+    // Other backslashes stay, as in a Windows path.
+    const value = escaped?.replaceAll('\\"', '"') ?? quoted ?? bare.trim()
+    if (!parameters.get(name)) parameters.set(name, value)
+  }
+  return parameters
 }

@@ -1,75 +1,51 @@
-import { HttpError } from '../base/http-error.ts'
 import type { Body } from './body.ts'
-import { charsetOfBom, decode, misencoded } from './charset.ts'
-
-const URLENCODED = 'application/x-www-form-urlencoded'
-const MULTIPART = 'multipart/form-data'
+import { charsetOfBom, misencoded } from './charset.ts'
+import { checkFieldCount, type Field, MULTIPART, URLENCODED } from './fields.ts'
+import { parseUrlencoded } from './urlencoded.ts'
 
 export async function readForm(body: Body): Promise<FormData> {
+  const form = new FormData()
+  for (const [name, value] of await readFields(body)) form.append(name, value ?? '')
+  return form
+}
+
+/** A form's fields, in the order sent. */
+export async function readFields(body: Body): Promise<Field[]> {
   const { media, charset } = body.type
   if (media !== URLENCODED && media !== MULTIPART) {
     throw body.wrongType(`${URLENCODED} or ${MULTIPART}`)
   }
 
   const loaded = await body.load()
-  const { bytes, text, value } = loaded
+  const { bytes, text, value, edited } = loaded
+  if (edited) return flatten(value, '', [])
   // The source is preferred to a parser's result, which has lost how the names were written.
   if (media === URLENCODED && (bytes || text !== undefined || !value)) {
     return parseUrlencoded(body.decode(loaded), (bytes && charsetOfBom(bytes)) ?? charset)
   }
-  if (!bytes && value) {
-    const form = value instanceof FormData ? value : flatten(value, '', new FormData())
-    body.checkSize(() => [...form].join(''))
-    if (hasReplacement(form)) throw misencoded()
-    return form
-  }
+  if (!bytes && value) return fromParser(value, body)
+  const { parseMultipart } = await import('./multipart.ts')
   return parseMultipart(bytes ?? (await body.bytes()), body.header as string)
 }
 
-/** `URLSearchParams` knows only UTF-8, and turns other escapes into U+FFFD. */
-function parseUrlencoded(text: string, declared: string | undefined): FormData {
-  const charset = declared?.startsWith('utf') ? undefined : declared
-  // A run goes on past its escapes, since a Shift_JIS character can end in a plain ASCII byte.
-  const decodeField = (field: string) =>
-    field.replaceAll('+', ' ').replace(/%[\da-f]{2}[ -~]*/gi, (run) => {
-      const binary = run.replace(/%([\da-f]{2})/gi, (_, hex) =>
-        String.fromCharCode(Number.parseInt(hex, 16)),
-      )
-      const bytes = Uint8Array.from(binary, (byte) => byte.charCodeAt(0))
-      return decode(bytes, charset)
-    })
-  const form = new FormData()
-  for (const pair of text.split('&')) {
-    const [name = '', ...value] = pair.split('=')
-    if (pair) form.append(decodeField(name), decodeField(value.join('=')))
-  }
-  return form
-}
-
-async function parseMultipart(bytes: Uint8Array, type: string): Promise<FormData> {
-  const response = new Response(bytes, { headers: { 'content-type': type } })
-  const form = await response.formData().catch((cause) => {
-    throw new HttpError(400, 'The multipart body is malformed, or has no boundary', { cause })
-  })
-  const sent = (byte: number, at: number) =>
-    byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd
-  if (hasReplacement(form) && !bytes.some(sent)) throw misencoded()
-  return form
-}
-
-function hasReplacement(form: FormData): boolean {
-  return [...form].flat().some((each) => /\ufffd/.test(typeof each === 'string' ? each : each.name))
+function fromParser(value: unknown, body: Body): Field[] {
+  const fields = value instanceof FormData ? [...value] : flatten(value, '', [])
+  checkFieldCount(fields.length)
+  body.checkSize(() => fields.join(''))
+  const texts = fields.flat().map((each) => (typeof each === 'string' ? each : each?.name))
+  if (texts.some((text) => text?.includes('\ufffd'))) throw misencoded()
+  return fields
 }
 
 /** Undoes a host parser's nesting: a list repeats its name, and an object adds `[key]`. */
-function flatten(value: unknown, name: string, form: FormData): FormData {
-  if (value instanceof Blob) form.append(name, value)
-  else if (typeof value !== 'object' || value === null) form.append(name, `${value ?? ''}`)
+function flatten(value: unknown, name: string, fields: Field[]): Field[] {
+  if (value instanceof Blob) fields.push([name, value as File])
+  else if (typeof value !== 'object' || value === null) fields.push([name, `${value ?? ''}`])
   else {
     for (const [key, item] of Object.entries(value)) {
-      const repeated = Array.isArray(value) && typeof item !== 'object'
-      flatten(item, repeated ? name : name ? `${name}[${key}]` : key, form)
+      const repeated = Array.isArray(value) && (typeof item !== 'object' || item instanceof Blob)
+      flatten(item, repeated ? name : name ? `${name}[${key}]` : key, fields)
     }
   }
-  return form
+  return fields
 }

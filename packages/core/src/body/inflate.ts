@@ -4,11 +4,16 @@ import { collect } from './collect.ts'
 // Some runtimes inflate a whole input chunk at once, to a thousand times its size.
 const SLICE = 16 * 1024
 
-/** Undoes a `Content-Encoding`, given in lower case. It stops with a 413 past `limit`. */
-export function inflate(bytes: Uint8Array, encoding: string, limit: number): Promise<Uint8Array> {
+/** Throws the 415 for a `Content-Encoding` that `inflate` cannot undo. */
+export function checkEncoding(encoding: string): void {
   if (!/^((x-)?gzip|deflate)$/.test(encoding)) {
     throw new HttpError(415, `Unknown Content-Encoding "${encoding}". Use gzip or deflate`)
   }
+}
+
+/** Undoes a `Content-Encoding`, given in lower case. It stops with a 413 past `limit`. */
+export function inflate(bytes: Uint8Array, encoding: string, limit: number): Promise<Uint8Array> {
+  checkEncoding(encoding)
   // Some clients send "deflate" without its zlib wrapper.
   const deflate = ((bytes[0] ?? 0) & 15) === 8 ? 'deflate' : 'deflate-raw'
   let offset = 0

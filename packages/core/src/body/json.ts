@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { toJson } from '../base/encode.ts'
 import { HttpError } from '../base/http-error.ts'
-import { invalid, toIssues } from '../base/schema.ts'
+import { IssueList } from '../base/issues.ts'
 import type { Body } from './body.ts'
 
 const MAX_DEPTH = 256
@@ -15,9 +15,10 @@ export async function readJson(body: Body, schema: StandardSchemaV1 | undefined)
     const text = body.decode(loaded)
     value = parse(text)
     if (!isHarmless(text)) inspect(value, 0)
+    body.share(value)
   } else {
     const replaced = inspect(value, 0)
-    body.checkSize(() => toJson(value))
+    if (!loaded.bytes) body.checkSize(() => toJson(value))
     // Whatever the host's parser kept beside its result shows whether the client sent the U+FFFD.
     if (replaced && loaded.bytes) body.decode(loaded)
     else if (replaced) body.checkIntact(loaded.text ?? toJson(value))
@@ -25,7 +26,7 @@ export async function readJson(body: Body, schema: StandardSchemaV1 | undefined)
   if (!schema) return value
 
   const result = await schema['~standard'].validate(value)
-  if (result.issues) throw invalid(422, 'body', toIssues(result.issues))
+  if (result.issues) throw new IssueList().add(result.issues).toRefusal(422, 'body')
   return result.value
 }
 

@@ -10,6 +10,8 @@ export interface HostBody {
   text?: string | undefined
   /** The value that the host's parser made. */
   value?: unknown
+  /** Whether the app's hooks have changed `text` or `value`, which then outranks `bytes`. */
+  edited?: boolean | undefined
 }
 
 /** All that a body needs to know of its request. */
@@ -20,6 +22,8 @@ export interface BodySource {
   limit: number
   /** Called once at most. It must not buffer more than `limit` bytes. */
   read(limit: number): MaybePromise<HostBody>
+  /** Is told the parsed JSON. */
+  share?(value: unknown): void
   /** Added to the error for bytes that the host's parser did not keep. */
   keepBytesHint?: string | undefined
 }

@@ -14,9 +14,9 @@ export interface Definition {
 /** Sorts out and checks `([schema,] handler, [options])`. */
 export function define(args: readonly unknown[]): Definition {
   // The second argument decides, since an ArkType schema is itself a function.
-  const [schema, handler, options = {}] = (
+  const [schema, handler, options = {}, ...extra] = (
     typeof args[1] === 'function' ? args : [undefined, ...args]
-  ) as [VarsSchema | undefined, unknown, Options?]
+  ) as [VarsSchema | undefined, unknown, Options?, ...unknown[]]
   check(
     typeof handler === 'function' && !isSchema(handler),
     'Expected a handler (req, res, vars), after the schema if there is one',
@@ -28,5 +28,6 @@ export function define(args: readonly unknown[]): Definition {
     }
   }
   checkOptions(options)
+  check(!extra.some((each) => typeof each === 'function'), 'Pass middleware as { use: [auth] }')
   return { schema, handler: handler as Handler<never>, options }
 }

@@ -1,50 +1,71 @@
-import { asError, asHttpError, PROBLEM_TYPE } from '../base/http-error.ts'
-import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import { toJson } from '../base/encode.ts'
+import { bothErrors } from '../base/errors.ts'
+import { asHttpError, HttpError, PROBLEM_TYPE } from '../base/http-error.ts'
+import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import { checkPath } from '../path/target.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
 import { createParser } from '../vars/parse.ts'
 import type { Definition } from './define.ts'
 import { around } from './middleware.ts'
+import { answeredTwice, noAnswer } from './mistakes.ts'
 
-/** What follows a request's run: one of the two is called, once. */
-interface Outcomes<Result> {
+/** What follows a request's run: one of these is called, once. */
+export interface Outcomes<Result> {
   answered(req: VarsRequest, res: VarsResponse): Result
-  failed(req: VarsRequest, res: VarsResponse, error: Error): Result
+  leftToHost(req: VarsRequest, res: VarsResponse): Result
+  failed(req: VarsRequest, res: VarsResponse, thrown: unknown): Result
 }
 
 /** Joins middleware, vars and handler. It makes no promise unless one of them does. */
 export function createEndpoint<Result>(
   { schema, handler, options }: Definition,
-  { answered, failed }: Outcomes<Result>,
+  { answered, leftToHost, failed }: Outcomes<Result>,
 ): (req: VarsRequest, res: VarsResponse) => MaybePromise<Result> {
   const { use = [], invalidStatus = 400, bodyLimit, errors } = options
   const parse = createParser(schema, invalidStatus)
 
-  const run = use.reduceRight(around, (req: VarsRequest, res: VarsResponse): unknown => {
-    const vars = parse(req)
-    if (!isThenable(vars)) return handler(req, res, vars as never)
-    return vars.then((parsed) => handler(req, res, parsed as never))
-  })
+  function callHandler(req: VarsRequest, res: VarsResponse, vars: unknown): unknown {
+    const returned = handler(req, res, vars as never)
+    if (!isThenable(returned)) return res.draft.noteReturned(returned)
+    return Promise.resolve(returned).then((value) => res.draft.noteReturned(value))
+  }
+
+  const run = use.reduceRight(around, (req: VarsRequest, res: VarsResponse): unknown =>
+    andThen(parse(req), (vars) => callHandler(req, res, vars)),
+  )
 
   function settle(req: VarsRequest, res: VarsResponse): Result {
+    const { draft } = res
+    const { hostAnswer } = draft
+    if (hostAnswer?.status !== undefined) {
+      return draft.hasBody ? failed(req, res, answeredTwice(req)) : leftToHost(req, res)
+    }
+    if (!draft.isBlank) {
+      if (draft.meetConditions()) return answered(req, res)
+      return recover(req, res, new HttpError(412, 'The resource has changed'))
+    }
+    if (hostAnswer?.loan?.isHeld()) return leftToHost(req, res)
     // A handler may give up without answering once its client has left.
-    if (!res.draft.isBlank || req.signal.aborted) return answered(req, res)
-    const message =
-      `${req.method} ${req.path} ended with no answer. Is an await missing? ` +
-      'Answer with res.json(), res.end() or the like; a returned value is not sent'
-    return failed(req, res, new Error(message))
+    return req.signal.aborted ? answered(req, res) : failed(req, res, noAnswer(req))
   }
 
   function recover(req: VarsRequest, res: VarsResponse, thrown: unknown): Result {
+    const { draft } = res
     try {
-      res.draft.discard()
-      const error = errors === 'throw' ? undefined : asHttpError(thrown)
+      draft.discard()
+      const canAnswer = errors !== 'throw' && draft.hostAnswer?.status === undefined
+      const error = canAnswer ? asHttpError(thrown) : undefined
       if (!error) throw thrown
       for (const [name, value] of Object.entries(error.headers)) res.header(name, value)
-      res.status(error.status).header('content-type', PROBLEM_TYPE).json(error)
+      // Not `res.json`, whose filters could take a problem document apart.
+      res.status(error.status).header('content-type', PROBLEM_TYPE).send(toJson(error))
     } catch (unanswered) {
-      return failed(req, res, asError(unanswered))
+      return failed(
+        req,
+        res,
+        Object.is(unanswered, thrown) ? thrown : bothErrors(thrown, unanswered),
+      )
     }
     return answered(req, res)
   }

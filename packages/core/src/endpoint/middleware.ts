@@ -1,6 +1,7 @@
 import { ignore } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
+import { throwIfRefusal } from './refusal.ts'
 import type { Middleware } from './types.ts'
 
 type Step = (req: VarsRequest, res: VarsResponse) => unknown
@@ -12,16 +13,16 @@ export function around(inner: Step, middleware: Middleware): Step {
     let running: Promise<void> | undefined
     let finished = false
     let over = false
-    let failure: { error: unknown } | undefined
+    let failure: { error: unknown; hostHadAnswered: boolean } | undefined
 
     async function runInner(passed: unknown): Promise<void> {
       try {
-        // Express middleware refuses a request with `next(error)`; the handler must not run.
-        if (passed instanceof Error) throw passed
-        await inner(req, res)
+        throwIfRefusal(passed)
+        // A guard that has answered, and then lacks a `return`, must not let the request in.
+        if (!draft.turnsAway) await inner(req, res)
       } catch (error) {
-        failure = { error }
         draft.discard()
+        failure = { error, hostHadAnswered: draft.hostAnswer?.status !== undefined }
         // The middleware may not await `running`, and the failure is passed on below.
         Promise.resolve().then(() => running?.catch(ignore))
         throw error
@@ -35,13 +36,15 @@ export function around(inner: Step, middleware: Middleware): Step {
       if (over) return Promise.resolve()
       if (running) throw new Error('A middleware called next() twice')
       draft.keepHeadersSoFar()
+      draft.hostAnswer?.loan?.release()
       running = runInner(passed)
       return running
     }
 
-    let own: typeof failure
+    let own: { error: unknown } | undefined
+    let returned: unknown
     try {
-      await middleware(req, res, next)
+      returned = await middleware(req, res, next)
     } catch (error) {
       own = { error }
     }
@@ -53,7 +56,10 @@ export function around(inner: Step, middleware: Middleware): Step {
       draft.discard()
       throw own.error
     }
+    if (!draft.hasBody && !draft.hostAnswer?.returned) draft.noteReturned(returned)
+    if (!failure) return
     // A middleware has dealt with a failure only if it answered in the handler's place.
-    if (failure && draft.isBlank) throw failure.error
+    const answered = !draft.isBlank || draft.hostAnswer?.status !== undefined
+    if (!answered || failure.hostHadAnswered) throw failure.error
   }
 }

@@ -14,11 +14,52 @@ export interface Options {
   errors?: 'respond' | 'throw' | undefined
 }
 
-export function checkOptions({ use, invalidStatus, bodyLimit, errors }: Options): void {
+const SHARED_KEYS = ['use', 'invalidStatus', 'bodyLimit', 'errors', 'state']
+
+/** Options that only some calls take. Anywhere else, the guards in them would be ignored. */
+const HOMES: Record<string, string> = {
+  before: 'mount() on Express, Koa and Hono',
+  routeOptions: 'mount() on Fastify',
+}
+
+const FIX = "Pass middleware as { use: [auth] }, and the host's own to the host or to mount()"
+
+/** `ownKeys` are the options that this call takes beside the shared ones. */
+export function checkOptions(options: Options, ownKeys: readonly string[] = []): void {
   check(
-    use === undefined || (Array.isArray(use) && use.every((each) => typeof each === 'function')),
-    'The option "use" must be an array of functions',
+    typeof options !== 'function' && !Array.isArray(options),
+    `The options must be an object. ${FIX}`,
   )
+  const known = [...SHARED_KEYS, ...ownKeys]
+  for (const [key, value] of Object.entries(options)) {
+    if (!known.includes(key)) checkUnknown(key, value, known)
+  }
+  checkValues(options)
+}
+
+function checkUnknown(key: string, value: unknown, known: readonly string[]): void {
+  const meant = known.find((each) => each.toLowerCase() === key.toLowerCase())
+  check(!meant, `Unknown option "${key}". Write it as "${meant}"`)
+  const isGuard = holdsFunction(value)
+  if (Object.hasOwn(HOMES, key) && value && (isGuard || typeof value === 'object')) {
+    throw new TypeError(`The option "${key}" would never run here. It belongs to ${HOMES[key]}`)
+  }
+  check(!isGuard, `The unknown option "${key}" holds a function, which would never run. ${FIX}`)
+}
+
+function holdsFunction(value: unknown): boolean {
+  return Array.isArray(value) ? value.some(holdsFunction) : typeof value === 'function'
+}
+
+export function checkFunctions(key: string, list: unknown): void {
+  check(
+    list === undefined || (Array.isArray(list) && list.every((each) => typeof each === 'function')),
+    `The option "${key}" must be an array of functions`,
+  )
+}
+
+function checkValues({ use, invalidStatus, bodyLimit, errors }: Options): void {
+  checkFunctions('use', use)
   check(
     invalidStatus === undefined || isStatus(invalidStatus, 400, 599),
     `The option "invalidStatus" must be from 400 to 599, not ${invalidStatus}`,

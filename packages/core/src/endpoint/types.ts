@@ -1,7 +1,10 @@
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
 
-/** A route handler. It answers through `res`; what it returns is awaited, then ignored. */
+/**
+ * A route handler. It answers through `res`; what it returns is awaited, then ignored,
+ * but for a `Response` on Hono and fetch hosts.
+ */
 export type Handler<Vars = Record<string, string>> = (
   req: VarsRequest,
   res: VarsResponse,

@@ -1,3 +1,4 @@
+import { asError } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
 import type { InferVars, VarsSchema } from '../vars/types.ts'
 import { define } from './define.ts'
@@ -28,7 +29,8 @@ export interface WithVars<Result, HostOptions = Options> {
 export const withVars: WithVars<Endpoint> = (...args: unknown[]) =>
   createEndpoint(define(args), {
     answered: ignore,
-    failed(_req, _res, error) {
-      throw error
+    leftToHost: ignore,
+    failed(_req, _res, thrown) {
+      throw asError(thrown)
     },
   })

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { RequestReader } from '../request/reader.ts'
+import { signalOf } from './connection.ts'
 import { readBody } from './read-body.ts'
 
 /** Everything but the params, for a host built on Node's request and response. */
@@ -25,19 +26,6 @@ export function nodeReader<Native>(
     },
     body: (native, limit) => readBody(requestOf(native), limit),
     signal: (native) => signalOf(responseOf(native)),
-    ip: (native) => requestOf(native).socket.remoteAddress,
+    ip: (native) => requestOf(native).socket?.remoteAddress,
   }
-}
-
-export function isClosed(res: ServerResponse): boolean {
-  return res.destroyed || res.req.socket.destroyed
-}
-
-/** The request's own `close` event also fires when its body has merely been read. */
-function signalOf(res: ServerResponse): AbortSignal {
-  const controller = new AbortController()
-  const onClose = () => res.writableFinished || controller.abort()
-  if (isClosed(res)) onClose()
-  else res.once('close', onClose)
-  return controller.signal
 }

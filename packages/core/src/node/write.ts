@@ -1,9 +1,9 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
-import { asError } from '../base/http-error.ts'
+import { asError } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
 import type { Answer, HeaderLine } from '../response/answer.ts'
-import { isClosed } from './reader.ts'
+import { breakOff, isClosed } from './connection.ts'
 
 /** The value to set for a header line, given the one that is already there. */
 export function mergeHeader(
@@ -58,7 +58,7 @@ export function toReadable(
           if (isClosed(res)) return
           // Node writes on the next tick, and what was read before the failure should still go.
           setImmediate(() => {
-            res.destroy()
+            breakOff(res)
             report(asError(error))
           })
         },

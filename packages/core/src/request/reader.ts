@@ -18,6 +18,10 @@ export interface RequestReader<Native> {
   headers(native: Native): Headers
   /** Called once at most. It must not buffer more than `limit` bytes. */
   body(native: Native, limit: number): MaybePromise<HostBody>
+  /** The default for the `bodyLimit` option, where the host has a limit of its own. */
+  bodyLimit?(native: Native): number
+  /** Is told the JSON that core has parsed, for hooks that run after the handler. */
+  shareBody?(native: Native, value: unknown): void
   signal(native: Native): AbortSignal
   ip?(native: Native): string | undefined
   state?(native: Native): object

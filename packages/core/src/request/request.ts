@@ -12,11 +12,11 @@ const DEFAULT_BODY_LIMIT = 1024 * 1024
 
 /** A request, the same on every host and in tests. Nothing is computed until it is asked for. */
 export class VarsRequest {
-  /** The host's own objects: `{ req, res }`, `ctx`, `c` or `{ request, reply }`. */
-  readonly native: unknown
+  /** @internal What `reader` reads. Unlike `native`, it tells the host nothing when asked for. */
+  readonly source: unknown
   /** @internal */
   readonly reader: RequestReader<unknown>
-  #bodyLimit = DEFAULT_BODY_LIMIT
+  #bodyLimit: number | undefined
   #params: Record<string, string> | undefined
   #query: URLSearchParams | undefined
   #headers: Headers | undefined
@@ -28,16 +28,21 @@ export class VarsRequest {
   /** For adapters. A test calls `createRequest`. */
   constructor(reader: RequestReader<never>, native: unknown) {
     this.reader = reader as RequestReader<unknown>
-    this.native = native
+    this.source = native
+  }
+
+  /** The host's own objects. Cast them to the `Native` type that your adapter exports. */
+  get native(): unknown {
+    return this.source
   }
 
   get method(): string {
-    return this.reader.method(this.native)
+    return this.reader.method(this.source)
   }
 
   /** The path and query as sent, with any mount prefix. */
   get url(): string {
-    return originForm(this.reader.url(this.native))
+    return originForm(this.reader.url(this.source))
   }
 
   /** `url` without the query. It is not decoded. */
@@ -47,7 +52,7 @@ export class VarsRequest {
 
   /** The router's params as decoded text, before any schema. An absent one has no key. */
   get params(): Record<string, string> {
-    this.#params ??= normalizeParams(this.reader, this.native)
+    this.#params ??= normalizeParams(this.reader, this.source)
     return this.#params
   }
 
@@ -58,11 +63,11 @@ export class VarsRequest {
 
   /** One header, by its name in any case. */
   header(name: string): string | undefined {
-    return this.reader.header(this.native, name.toLowerCase())
+    return this.reader.header(this.source, name.toLowerCase())
   }
 
   get headers(): Headers {
-    this.#headers ??= this.reader.headers(this.native)
+    this.#headers ??= this.reader.headers(this.source)
     return this.#headers
   }
 
@@ -74,18 +79,18 @@ export class VarsRequest {
 
   /** The client's address as the host sees it, so the host's proxy settings apply. */
   get ip(): string | undefined {
-    return this.reader.ip?.(this.native) || undefined
+    return this.reader.ip?.(this.source) || undefined
   }
 
   /** Aborts when the client goes away. */
   get signal(): AbortSignal {
-    this.#signal ??= this.reader.signal(this.native)
+    this.#signal ??= this.reader.signal(this.source)
     return this.#signal
   }
 
   /** Per-request values, typed by the `State` interface. */
   get state(): State {
-    this.#state ??= (this.reader.state?.(this.native) ?? {}) as State
+    this.#state ??= (this.reader.state?.(this.source) ?? {}) as State
     return this.#state
   }
 
@@ -117,11 +122,12 @@ export class VarsRequest {
   }
 
   #getBody(): Body {
-    const { reader, native } = this
+    const { reader, source: native } = this
     this.#body ??= new Body({
       header: (name) => reader.header(native, name),
-      limit: this.#bodyLimit,
+      limit: this.#bodyLimit ?? reader.bodyLimit?.(native) ?? DEFAULT_BODY_LIMIT,
       read: (limit) => reader.body(native, limit),
+      share: (value) => reader.shareBody?.(native, value),
       keepBytesHint: reader.keepBytesHint,
     })
     return this.#body

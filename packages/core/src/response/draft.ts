@@ -1,17 +1,25 @@
-import { byteLength } from '../base/encode.ts'
-import type { Answer, HeaderLine } from './answer.ts'
+import { check } from '../base/check.ts'
+import { copyData } from '../base/copy.ts'
+import { toJson } from '../base/encode.ts'
+import type { Answer, HeaderLine, Recorded } from './answer.ts'
 import { ByteSource } from './byte-source.ts'
-
-export type DraftBody = string | Uint8Array | ByteSource | null
+import { conditionalStatus } from './conditions.ts'
+import { type DraftBody, finish, JsonValue, unframed } from './finish.ts'
+import { HostAnswer, isResponse } from './host-answer.ts'
 
 /** All that a response needs to know of its request. */
 export interface RequestFacts {
   readonly method: string
   readonly signal: AbortSignal
+  header(name: string): string | undefined
+  /** Whether the host must serialise JSON itself, for the app's filters to apply. */
+  readonly filtersJson?: boolean
+  /** Whether the host can send a `Response` that a handler returns. */
+  readonly takesResponse?: boolean
 }
 
+const JSON_TYPE = 'application/json; charset=utf-8'
 const NO_HEADERS: readonly HeaderLine[] = []
-const DESCRIBES_BODY = /^content-(length|encoding|disposition|range)$/
 
 /** What a `VarsResponse` has recorded so far. */
 export class Draft {
@@ -25,6 +33,7 @@ export class Draft {
   /** `undefined` until the handler answers. */
   #body: DraftBody | undefined
   #closed = false
+  #hostAnswer: HostAnswer | undefined
 
   get status(): number | undefined {
     return this.#status
@@ -37,6 +46,20 @@ export class Draft {
 
   get isBlank(): boolean {
     return this.#body === undefined && this.#status === undefined
+  }
+
+  get hasBody(): boolean {
+    return this.#body !== undefined
+  }
+
+  /** `undefined` while nothing has touched the host's response. */
+  get hostAnswer(): HostAnswer | undefined {
+    return this.#hostAnswer
+  }
+
+  /** Whether there is a status of 300 or above, here or with the host. */
+  get turnsAway(): boolean {
+    return (this.#status ?? 0) >= 300 || (this.#hostAnswer?.status ?? 0) >= 300
   }
 
   /** Ties the response to its request, before any middleware runs. */
@@ -72,8 +95,56 @@ export class Draft {
       return
     }
     if (body instanceof ByteSource) body.cancel()
+    this.#hostAnswer?.onLateAnswer?.()
     // Once the response has gone, a throw could only become an unhandled rejection.
     if (!this.#closed) throw new Error('The response already has an answer. Is a return missing?')
+  }
+
+  answerJson(value: unknown): void {
+    if (!this.#request?.filtersJson) this.answer(toJson(value), JSON_TYPE)
+    else {
+      check(!/undefined|function|symbol/.test(typeof value), 'The value has no JSON form')
+      // A copy, so that the handler's later changes are not sent, and a filter changes no original.
+      this.answer(new JsonValue(copyData(value)), JSON_TYPE)
+    }
+  }
+
+  /** Starts to watch for an answer that does not go through `res`. */
+  expectHostAnswer(): HostAnswer {
+    this.#hostAnswer ??= new HostAnswer()
+    return this.#hostAnswer
+  }
+
+  /** Takes what a handler or middleware returned as the answer, if the host can send it. */
+  noteReturned(value: unknown): void {
+    if (this.#request?.takesResponse && isResponse(value)) this.expectHostAnswer().returned = value
+  }
+
+  /** Gives up the status and headers, for the host's answer to carry. */
+  handOver(): Recorded {
+    if (this.#closed && !this.#hostAnswer?.onLateAnswer) return { status: undefined, headers: [] }
+    const type = this.#type ? [{ name: 'content-type', value: this.#type, append: false }] : []
+    const headers = [...type, ...unframed(this.#headers)]
+    this.#type = undefined
+    this.#headers = NO_HEADERS
+    return { status: this.#status, headers }
+  }
+
+  /** Makes a 304 of the answer if the request's conditions say so. False if they refuse it. */
+  meetConditions(): boolean {
+    const request = this.#request
+    if (!request || !this.#headers.some(isValidator) || (this.#status ?? 200) >= 300) return true
+    if (request.method !== 'GET' && request.method !== 'HEAD') return true
+    const validators = {
+      etag: this.getHeader('etag'),
+      lastModified: this.getHeader('last-modified'),
+    }
+    const status = conditionalStatus(request, validators)
+    if (status === 304) {
+      this.#status = status
+      this.#headers = withoutBodyHeaders(this.#headers)
+    }
+    return status !== 412
   }
 
   /** Makes the headers recorded until now, which are middleware's, outlive a throw. */
@@ -84,8 +155,8 @@ export class Draft {
   /** Forgets the status and body, and the headers that were not kept. */
   discard(): void {
     if (this.#body instanceof ByteSource) this.#body.cancel()
-    const headers = this.#kept ?? this.#headers
-    this.#headers = headers.filter(({ name }) => !DESCRIBES_BODY.test(name))
+    this.#hostAnswer?.takeBack()
+    this.#headers = withoutBodyHeaders(this.#kept ?? this.#headers)
     this.#status = this.#type = this.#body = this.#kept = undefined
   }
 
@@ -96,28 +167,15 @@ export class Draft {
 
   toAnswer(): Answer {
     const status = this.#status ?? 200
-    const body = this.#body ?? null
-    const empty = status === 204 || status === 205 || status === 304
-    const head = this.#request?.method === 'HEAD'
-    const type = empty ? undefined : this.#type
-    let headers = this.#headers
-
-    // A wrong length hangs the client, so the handler's counts only where there is no way to know.
-    const unknown = !empty && (body instanceof ByteSource || (head && body === null))
-    if (!unknown && headers.length > 0) {
-      headers = headers.filter(({ name }) => name !== 'content-length')
-    }
-
-    if (body instanceof ByteSource) {
-      if (empty || head) body.cancel()
-      return { status, type, headers, body: body.cancelled ? null : body.stream }
-    }
-    if (head && !empty && body !== null) {
-      headers = [
-        ...headers,
-        { name: 'content-length', value: `${byteLength(body)}`, append: false },
-      ]
-    }
-    return { status, type, headers, body: empty || head ? null : body }
+    const parts = { status, type: this.#type, headers: this.#headers, body: this.#body ?? null }
+    return finish(parts, this.#request?.method === 'HEAD')
   }
+}
+
+function isValidator({ name }: HeaderLine): boolean {
+  return name === 'etag' || name === 'last-modified'
+}
+
+function withoutBodyHeaders(headers: readonly HeaderLine[]): HeaderLine[] {
+  return headers.filter(({ name }) => !/^content-(length|encoding|disposition|range)$/.test(name))
 }

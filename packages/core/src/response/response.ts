@@ -1,13 +1,10 @@
-import { type SerializeOptions, stringifySetCookie } from 'cookie'
 import { check } from '../base/check.ts'
-import { toJson } from '../base/encode.ts'
 import { isStatus } from '../base/status.ts'
+import { toAttachment } from './attachment.ts'
 import { ByteSource, type Streamable } from './byte-source.ts'
+import { type CookieOptions, toClearCookie, toSetCookie } from './cookie.ts'
 import { Draft } from './draft.ts'
 import { encodeLocation, toHeaderName, toHeaderValue } from './encode.ts'
-
-/** A cookie's attributes. `maxAge` is in seconds, and `path` defaults to `/`. */
-export type CookieOptions = Omit<SerializeOptions, 'encode'>
 
 type HeaderValue = string | number | readonly string[]
 
@@ -51,18 +48,22 @@ export class VarsResponse {
 
   /** Sets a cookie, percent-encoding its value. */
   cookie(name: string, value: string, options?: CookieOptions): this {
-    const path = options?.path ?? '/'
-    return this.append('set-cookie', stringifySetCookie(name, value, { ...options, path }))
+    return this.append('set-cookie', toSetCookie(name, value, options))
   }
 
   /** Deletes a cookie. Give the `path` and `domain` that it was set with. */
   clearCookie(name: string, options?: CookieOptions): this {
-    return this.cookie(name, '', { ...options, maxAge: 0, expires: new Date(0) })
+    return this.append('set-cookie', toClearCookie(name, options))
+  }
+
+  /** Makes the answer a download. `fileName` may be any text; a folder part is dropped. */
+  attachment(fileName?: string): this {
+    return this.header('content-disposition', toAttachment(fileName))
   }
 
   /** Answers with JSON. A bigint is written as a decimal string. */
   json(value: unknown): void {
-    this.draft.answer(toJson(value), 'application/json; charset=utf-8')
+    this.draft.answerJson(value)
   }
 
   text(text: string): void {

@@ -1,8 +1,19 @@
-import type { Answer } from './answer.ts'
+import { hasNoBody } from '../base/status.ts'
+import { type Answer, type Recorded, statusBeside } from './answer.ts'
 
 /** An answer as a standard `Response`. */
 export function toResponse({ status, type, headers, body }: Answer): Response {
   const lines = headers.map(({ name, value }): [string, string] => [name, value])
   if (type) lines.push(['content-type', type])
   return new Response(body, { status, headers: lines })
+}
+
+/** A handler's own `Response`, with what was recorded on `res`. */
+export function withRecorded(response: Response, { status, headers }: Recorded): Response {
+  // A WebSocket upgrade cannot be made anew.
+  if ((!status && headers.length === 0) || response.status < 200) return response
+  const merged = new Headers(response.headers)
+  for (const { name, value, append } of headers) merged[append ? 'append' : 'set'](name, value)
+  const init = { status: statusBeside(response.status, status), headers: merged }
+  return new Response(hasNoBody(init.status) ? null : response.body, init)
 }

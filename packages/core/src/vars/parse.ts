@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Issue } from '../base/http-error.ts'
+import { IssueList } from '../base/issues.ts'
 import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
-import { invalid, isSchema, toIssues } from '../base/schema.ts'
+import { isSchema } from '../base/schema.ts'
 import { emptyVar } from '../request/params.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { SchemaRecord, VarsSchema } from './types.ts'
@@ -21,16 +21,16 @@ function recordParser(schemas: SchemaRecord, status: number): Parser {
 
   function toVars(req: VarsRequest, results: Result[]): Vars {
     const vars: Vars = { ...req.params }
-    let issues: Issue[] | undefined
+    let issues: IssueList | undefined
     for (const [index, [name]] of fields.entries()) {
       const result = results[index] as Result
       if (result.issues) {
         if (!Object.hasOwn(req.params, name)) throw missingVar(req, name)
-        issues = (issues ?? []).concat(toIssues(result.issues, name))
+        issues = (issues ?? new IssueList()).add(result.issues, name)
       } else if (result.value === undefined) delete vars[name]
       else vars[name] = result.value
     }
-    if (issues) throw invalid(status, 'path', issues)
+    if (issues) throw issues.toRefusal(status, 'path')
     return vars
   }
 
@@ -47,9 +47,9 @@ function recordParser(schemas: SchemaRecord, status: number): Parser {
 function objectParser(schema: StandardSchemaV1, status: number): Parser {
   const standard = schema['~standard']
 
-  async function refuse(req: VarsRequest, issues: Issue[]): Promise<never> {
+  async function refuse(req: VarsRequest, issues: IssueList): Promise<never> {
     const { params } = req
-    const absent = issues.flatMap(({ path: [name] }) =>
+    const absent = issues.listed.flatMap(({ path: [name] }) =>
       typeof name === 'string' && !Object.hasOwn(params, name) ? name : [],
     )
     if (absent.length > 0) {
@@ -66,18 +66,18 @@ function objectParser(schema: StandardSchemaV1, status: number): Parser {
       const name = absent.find((each) => read.has(each))
       if (name) throw missingVar(req, name)
     }
-    throw invalid(status, 'path', issues)
+    throw issues.toRefusal(status, 'path')
   }
 
   return (req) =>
     andThen(standard.validate(req.params), (result) =>
-      result.issues ? refuse(req, toIssues(result.issues)) : result.value,
+      result.issues ? refuse(req, new IssueList().add(result.issues)) : result.value,
     )
 }
 
 /** An empty catch-all is the client's doing. Any other missing var is a mistake in the app. */
-function missingVar({ reader, native, params }: VarsRequest, name: string): Error {
-  if (reader.isCatchAll?.(native, name)) return emptyVar(name)
+function missingVar({ reader, source, params }: VarsRequest, name: string): Error {
+  if (reader.isCatchAll?.(source, name)) return emptyVar(name)
   const supplied = Object.keys(params).join(', ') || 'none'
   return new Error(
     `The schema needs the var "${name}", but the router supplied: ${supplied}. ` +

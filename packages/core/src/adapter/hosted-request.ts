@@ -1,0 +1,32 @@
+import { VarsRequest } from '../request/request.ts'
+import type { Draft } from '../response/draft.ts'
+import type { Host } from './host.ts'
+
+/** A request on a real host, which has a response of its own that a handler may use. */
+export class HostedRequest extends VarsRequest {
+  readonly #draft: Draft
+
+  constructor(host: Host<never, unknown>, native: unknown, draft: Draft) {
+    super(host, native)
+    this.#draft = draft
+  }
+
+  get #host(): Host<unknown, unknown> {
+    return this.reader as Host<unknown, unknown>
+  }
+
+  override get native(): unknown {
+    if (!this.#host.lend) return this.source
+    const hostAnswer = this.#draft.expectHostAnswer()
+    hostAnswer.loan ??= this.#host.lend(this.source, () => this.#draft.handOver())
+    return hostAnswer.loan.native
+  }
+
+  get filtersJson(): boolean {
+    return this.#host.filtersJson?.(this.source) ?? false
+  }
+
+  get takesResponse(): boolean {
+    return this.#host.sendResponse !== undefined
+  }
+}

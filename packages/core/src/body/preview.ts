@@ -1,0 +1,46 @@
+import { Body } from './body.ts'
+import { MULTIPART, URLENCODED } from './fields.ts'
+import { readFields } from './form.ts'
+import { readJson } from './json.ts'
+import type { BodySource, HostBody } from './source.ts'
+
+/** A body that was read early, for a host whose hooks inspect it before the handler runs. */
+export interface Preview {
+  /** JSON, a form's fields, text or bytes. `undefined` if the handler's reader will refuse it. */
+  value: unknown
+  /** The body for the handler, given what the hooks have made of `value`. */
+  resume(current: unknown): Promise<HostBody>
+}
+
+/** It never rejects: a refusal waits for the handler's reader, and so comes after its guards. */
+export async function previewBody(source: BodySource): Promise<Preview> {
+  const body = new Body(source)
+  const isForm = body.type.media === URLENCODED || body.type.media === MULTIPART
+  const value = await (isForm ? toRecord(body) : toValue(body)).catch(() => undefined)
+  const fieldsAsSent = isForm && JSON.stringify(value)
+
+  async function resume(current: unknown): Promise<HostBody> {
+    const sent = { ...(await body.load()), inflated: true }
+    if (value === undefined) return sent
+    if (body.isJson) return { ...sent, value: current }
+    if (isForm) return { ...sent, value: current, edited: JSON.stringify(current) !== fieldsAsSent }
+    return typeof current === 'string' ? { ...sent, text: current, edited: true } : sent
+  }
+  return { value, resume }
+}
+
+async function toValue(body: Body): Promise<unknown> {
+  if (body.isJson) return readJson(body, undefined)
+  return body.type.media.startsWith('text/') ? body.text() : (await body.load()).bytes
+}
+
+/** As Node's form parsers give it: a name that repeats holds a list. */
+async function toRecord(body: Body): Promise<object> {
+  const record: Record<string, unknown> = Object.create(null)
+  for (const [name, sent] of await readFields(body)) {
+    const [earlier, value] = [record[name], sent ?? '']
+    if (Array.isArray(earlier)) earlier.push(value)
+    else record[name] = earlier === undefined ? value : [earlier, value]
+  }
+  return record
+}

@@ -1,0 +1,29 @@
+import { decode } from './charset.ts'
+import { checkFieldCount, type Field } from './fields.ts'
+
+/** `URLSearchParams` knows only UTF-8, and turns other escapes into U+FFFD. */
+export function parseUrlencoded(text: string, declared: string | undefined): Field[] {
+  const charset = declared?.startsWith('utf') ? undefined : declared
+  const pairs: string[] = []
+  for (const [pair] of text.matchAll(/[^&]+/g)) checkFieldCount(pairs.push(pair))
+  return pairs.map((pair) => {
+    const equals = pair.indexOf('=')
+    if (equals < 0) return [decodeField(pair, charset), null]
+    return [
+      decodeField(pair.slice(0, equals), charset),
+      decodeField(pair.slice(equals + 1), charset),
+    ]
+  })
+}
+
+/** Undoes `+` and percent-escapes, keeping a stray `%`. Throws a 400 for bytes not in `charset`. */
+export function decodeField(field: string, charset?: string): string {
+  // A run goes on past its escapes, since a Shift_JIS character can end in a plain ASCII byte.
+  return field.replaceAll('+', ' ').replace(/%[\da-f]{2}[ -~]*/gi, (run) => {
+    const binary = run.replace(/%([\da-f]{2})/gi, (_, hex) =>
+      String.fromCharCode(Number.parseInt(hex, 16)),
+    )
+    const bytes = Uint8Array.from(binary, (byte) => byte.charCodeAt(0))
+    return decode(bytes, charset)
+  })
+}

@@ -1,0 +1,54 @@
+import { byteLength } from '../base/encode.ts'
+import { hasNoBody } from '../base/status.ts'
+import type { Answer, HeaderLine } from './answer.ts'
+import { ByteSource } from './byte-source.ts'
+
+/** What `res.json()` was given, kept as a value because a filter is still to be applied. */
+export class JsonValue {
+  readonly value: unknown
+
+  constructor(value: unknown) {
+    this.value = value
+  }
+}
+
+export type DraftBody = string | Uint8Array | ByteSource | JsonValue | null
+
+interface Parts extends Omit<Answer, 'body' | 'json'> {
+  body: DraftBody
+}
+
+/** Applies HTTP's rules on which answers have a body, and on how its end is marked. */
+export function finish({ status, type, headers, body }: Parts, isHead: boolean): Answer {
+  if (hasNoBody(status)) {
+    if (body instanceof ByteSource) body.cancel()
+    return { status, type: undefined, headers: unframed(headers), body: null }
+  }
+  if (body instanceof ByteSource) {
+    if (isHead) body.cancel()
+    const stream = body.cancelled ? null : body.stream
+    return { status, type, headers: withOwnLength(headers), body: stream }
+  }
+  if (body instanceof JsonValue) {
+    return { status, type, headers: unframed(headers), body: null, json: body }
+  }
+  if (!isHead) return { status, type, headers: unframed(headers), body }
+  if (body === null) return { status, type, headers: withOwnLength(headers), body }
+  const length = { name: 'content-length', value: `${byteLength(body)}`, append: false }
+  return { status, type, headers: [...unframed(headers), length], body: null }
+}
+
+/** A wrong length hangs the client, so framing is left to the host. */
+export function unframed(headers: readonly HeaderLine[]): readonly HeaderLine[] {
+  return without('content-length', withOwnLength(headers))
+}
+
+/** The handler's length counts only where there is no other way to know it. */
+function withOwnLength(headers: readonly HeaderLine[]): readonly HeaderLine[] {
+  return without('transfer-encoding', headers)
+}
+
+function without(unwanted: string, headers: readonly HeaderLine[]): readonly HeaderLine[] {
+  const isUnwanted = ({ name }: HeaderLine) => name === unwanted
+  return headers.some(isUnwanted) ? headers.filter((line) => !isUnwanted(line)) : headers
+}

@@ -1,0 +1,58 @@
+import { type Answer, toJson } from '@withvars/core/adapter'
+import { writeAnswer, writeHeaders } from '@withvars/core/node'
+import type { Response } from 'express'
+import { type Call, fail, type Native } from './call.ts'
+
+export function filtersJson({ res }: Native): boolean {
+  const settings = res.app?.settings ?? {}
+  const isSet = settings['json replacer'] || settings['json escape'] || settings['json spaces']
+  return Boolean(isSet) || isWrapped(res)
+}
+
+/** Middleware filters answers by putting its own `json` on the response, or on the app's. */
+function isWrapped(res: Response): boolean {
+  return Object.hasOwn(res, 'json') || Object.hasOwn(Object(res.app).response ?? res, 'json')
+}
+
+export function send(call: Call, answer: Answer): void {
+  const { res } = call
+  if (answer.json && isWrapped(res)) sendThroughWrapper(res, answer, answer.json.value)
+  else writeAnswer(res, withSettings(res, answer), (error) => fail(call, error))
+}
+
+function sendThroughWrapper(
+  res: Response,
+  { status, type, headers }: Answer,
+  value: unknown,
+): void {
+  const safe = hasJsonForm(res, value) ? value : JSON.parse(stringify(res, value))
+  res.statusCode = status
+  if (type) res.setHeader('content-type', type)
+  writeHeaders(res, headers)
+  res.json(safe)
+}
+
+/** Express itself cannot write a bigint, unless the app's replacer does. */
+function hasJsonForm(res: Response, value: unknown): boolean {
+  try {
+    JSON.stringify(value, res.app.get('json replacer'))
+    return true
+  } catch {
+    return false
+  }
+}
+
+function withSettings(res: Response, answer: Answer): Answer {
+  const isProblem = answer.type === 'application/problem+json' && typeof answer.body === 'string'
+  if (!answer.json && !isProblem) return answer
+  const text = answer.json ? stringify(res, answer.json.value) : (answer.body as string)
+  return { ...answer, body: res.app?.get('json escape') ? text.replace(/[<>&]/g, toEscape) : text }
+}
+
+function stringify({ app }: Response, value: unknown): string {
+  return toJson(value, app.get('json replacer'), app.get('json spaces'))
+}
+
+function toEscape(char: string): string {
+  return `\\u00${char.charCodeAt(0).toString(16)}`
+}
