@@ -136,6 +136,7 @@ describe.each(hosts)('$name', (host) => {
 
   test.each([
     ['an HttpError', new HttpError(418), 418],
+    ['a status with no name', new HttpError(419), 419],
     ['undefined', undefined, 500],
     ['a frozen error', Object.freeze(new Error('frozen')), 500],
     ['an error whose status has no setter', new Getter(), 500],

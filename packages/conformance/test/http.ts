@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { Agent, request } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { gunzipSync } from 'node:zlib'
+import { connectHttp2 } from './http2.ts'
 
 /** What every way of calling a handler is reduced to. */
 export function toReply(status, headers, bytes) {
@@ -33,16 +34,21 @@ export function connect(port) {
 }
 
 /** Starts an app on a real socket. `errors` lists what reached the app's own error handler. */
-export async function start(host, setup, { stack = false, defaultErrorHandler = false } = {}) {
+export async function start(
+  host,
+  setup,
+  { stack = false, defaultErrorHandler = false, http2 = false } = {},
+) {
   const errors = []
   const onError = defaultErrorHandler ? undefined : (error) => errors.push(error)
-  const { server } = await host.create(setup, { stack, onError })
+  const { server } = await host.create(setup, { stack, onError, http2 })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const { port } = server.address()
-  const client = connect(port)
+  const client = http2 ? connectHttp2(port, toReply) : connect(port)
   async function close() {
     client.destroy()
-    server.close().closeAllConnections()
+    server.close()
+    server.closeAllConnections?.()
     await once(server, 'close')
   }
   return { ...client, port, errors, close, [Symbol.asyncDispose]: close }

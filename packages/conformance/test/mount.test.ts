@@ -70,6 +70,22 @@ describe.each(hosts)('mount on $name', (host) => {
     expect(await varsAt(app, '/1/2')).toEqual({ a: 1, b: '2' })
   })
 
+  test("an object schema's class instance stays one", async () => {
+    class Account {
+      #id
+      constructor(id) {
+        this.#id = id
+      }
+      get id() {
+        return this.#id
+      }
+    }
+    const schema = z.object({ id: z.string() }).transform(({ id }) => new Account(Number(id)))
+    const show = (_req, res, vars) => res.json([vars instanceof Account, vars.id, vars.tab])
+    await using app = await serve([route('GET /:id/:tab', schema, show)])
+    expect(await varsAt(app, '/1/a')).toEqual([true, 1, 'a'])
+  })
+
   test.each([false, true])('literal beats var beats catch-all (reversed: %s)', async (reverse) => {
     const paths = ['/u/*rest', '/u/:id', '/u/me', '/u/a+b', '/:kind/me', '/u/:id/posts']
     if (reverse) paths.reverse()

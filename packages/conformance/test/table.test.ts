@@ -2,10 +2,10 @@ import { route, withVars } from '@withvars/core'
 import { createRecorder, createRequest } from '@withvars/testing'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { cases } from './cases/index.ts'
-import { pick, setups } from './hosts/index.ts'
+import { http2Setups, pick, setups } from './hosts/index.ts'
 import { start, toReply } from './http.ts'
 
-describe.each(setups)('$title', ({ host, stack }) => {
+describe.each([...setups, ...http2Setups])('$title', ({ host, stack, http2 }) => {
   let app
   beforeAll(async () => {
     app = await start(
@@ -23,7 +23,7 @@ describe.each(setups)('$title', ({ host, stack }) => {
           ),
         )
       },
-      { stack },
+      { stack, http2 },
     )
   })
   afterAll(() => app.close())

@@ -1,6 +1,6 @@
 export { breakOff } from './node/connection.ts'
 export { addToHead, guardAgainstSecondAnswer } from './node/lend.ts'
 export { toPathToRegexp } from './node/path-syntax.ts'
-export { readBody } from './node/read-body.ts'
+export { isCancelled, readBody } from './node/read-body.ts'
 export { nodeReader } from './node/reader.ts'
 export { mergeHeader, toReadable, writeAnswer, writeHeaders } from './node/write.ts'

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
-import { type HostBody, type Preview, previewBody } from '@withvars/core/adapter'
-import { readBody } from '@withvars/core/node'
+import { cutOff, type HostBody, type Preview, previewBody } from '@withvars/core/adapter'
+import { isCancelled, readBody } from '@withvars/core/node'
 import type { FastifyRequest } from 'fastify'
 import { isInflated } from './encoding.ts'
 import { inspectsBody } from './internals.ts'
@@ -60,7 +60,12 @@ function readAhead(request: FastifyRequest, payload: Readable): Promise<Preview>
 
 export function body(request: FastifyRequest, limit: number): HostBody | Promise<HostBody> {
   const { payload = request.raw, preview } = parsed.get(request) ?? {}
-  return preview ? preview.resume(request.body) : read(request, payload, limit)
+  const found = preview ? preview.resume(request.body) : read(request, payload, limit)
+  if (payload === request.raw) return found
+  // A hook's stream cannot tell a cancelled HTTP/2 upload from a whole one.
+  return Promise.resolve(found).then((each) =>
+    isCancelled(request.raw) ? Promise.reject(cutOff()) : each,
+  )
 }
 
 function read(

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream'
 import { cutOff } from '@withvars/core/adapter'
+import { isCancelled } from '@withvars/core/node'
 
 /** Node has no public way to learn that a stream's end has come without also passing it on. */
 interface WithState {
@@ -22,8 +23,7 @@ export function peek(stream: Readable, limit: number): Promise<Buffer> {
       reject(cutOff(cause))
     }
     function onDone() {
-      // An HTTP/2 request that was cancelled ends like a whole one.
-      if ((stream as { aborted?: boolean }).aborted) return onCut()
+      if (size <= limit && isCancelled(stream, size)) return onCut()
       stop()
       const bytes = Buffer.concat(chunks)
       if (!stream.readableEnded) stream.unshift(bytes)

@@ -15,7 +15,7 @@ export function send(reply: FastifyReply, answer: Answer): void {
 export function addHeaders(reply: FastifyReply, headers: Answer['headers']): void {
   for (const line of headers) {
     if (line.append) {
-      const value = mergeHeader(line, reply.getHeader(line.name))
+      const value = mergeHeader(line, reply.getHeader(line.name), reply.raw)
       // Fastify would add the cookies in `value` to the same ones again.
       reply.removeHeader(line.name).header(line.name, value)
     } else reply.header(line.name, line.value)

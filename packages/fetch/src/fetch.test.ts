@@ -34,3 +34,17 @@ test.each([
   expect([response.status, response.headers.get('allow')]).toEqual([status, allow])
   expect(await response.json()).toMatchObject({ status })
 })
+
+test("withVars takes one { request, params } object, whose '' is an empty catch-all", async () => {
+  const event = { request: request('/'), params: { id: '7', rest: '' } }
+  const rest = param.optional(param.path())
+  expect(await withVars({ id: param.int(), rest }, echo)(event).json()).toEqual({ id: 7 })
+  expect(withVars({ rest: param.path() }, echo)(event).status).toBe(404)
+})
+
+test('what such a host throws to redirect is thrown on unchanged', async () => {
+  const redirect = Response.redirect('http://app.test/login')
+  const handler = withVars(() => Promise.reject(redirect))
+  await expect(handler({ request: request('/'), params: {} })).rejects.toBe(redirect)
+  await expect(handler(request('/'))).rejects.toMatchObject({ cause: redirect })
+})

@@ -3,17 +3,36 @@ import { type Host, toResponse, webReader, withRecorded } from '@withvars/core/a
 /** What `req.native` holds. */
 export interface Native {
   request: Request
-  /** The host's second argument, whatever that is. */
+  /** The host's second argument, whatever that is, or its one `{ request, params }` object. */
   context: unknown
   params: Readonly<Record<string, unknown>>
 }
 
 export type FetchHandler = (request: Request, context?: unknown) => Response | Promise<Response>
 
+/** The one argument that SvelteKit and React Router give a handler. */
+export interface RequestEvent {
+  request: Request
+  params?: object | undefined
+}
+
 export const host: Host<Native, Response> = {
   ...webReader(({ request }: Native) => request),
   params: ({ params }) => params,
-  isCatchAll: ({ params }, name) => Array.isArray(params[name]),
+  isCatchAll: (native, name) =>
+    Array.isArray(native.params[name]) || (native.params[name] === '' && cameAsEvent(native)),
+  // Only a host that passes on Node's own request says which version it speaks.
+  mayBeHttp2: ({ context }) => Object(context).incoming?.httpVersionMajor !== 1,
+  fail(native, error, thrown) {
+    // Those hosts redirect and refuse by throwing objects that are not errors.
+    throw cameAsEvent(native) && typeof thrown === 'object' && thrown !== null ? thrown : error
+  },
   send: (_native, answer) => toResponse(answer),
   sendResponse: (_native, response, recorded) => withRecorded(response, recorded),
+}
+
+export const AS_EVENT: unique symbol = Symbol('as event')
+
+function cameAsEvent(native: Native): boolean {
+  return AS_EVENT in native
 }

@@ -1,17 +1,31 @@
 import { createWithVars, type HostOptions, type WithVars } from '@withvars/core/adapter'
-import { type FetchHandler, host, type Native } from './host.ts'
+import { AS_EVENT, type FetchHandler, host, type Native, type RequestEvent } from './host.ts'
+
+/** The `Request` form is last, since that is the one that Next.js's route check sees. */
+type Handler = ((event: RequestEvent) => Response | Promise<Response>) & FetchHandler
 
 /**
- * Turns a `(req, res, vars)` handler into a `Request` → `Response` function. It takes decoded params
- * from `context.params`, which may be a promise, or else from `request.params`.
+ * Turns a `(req, res, vars)` handler into a function that gives a `Response`. It takes
+ * `(request, context)` or one `{ request, params }` object. Decoded params come from
+ * `context.params`, which may be a promise, or else from the first argument's `params`.
  */
-export const withVars: WithVars<FetchHandler, HostOptions<Native>> = createWithVars(
+export const withVars: WithVars<Handler, HostOptions<Native>> = createWithVars(
   host,
-  (serve): FetchHandler =>
-    (request, context) => {
-      const found = Object(context).params ?? Object(request).params
+  (serve): Handler =>
+    (first: Request | RequestEvent, second?: unknown) => {
+      const found = Object(second).params ?? Object(first).params
       const run = (params: Native['params'] | undefined) =>
-        serve({ request, context, params: params ?? {} })
+        serve(toNative(first, second, params ?? {}))
       return typeof found?.then === 'function' ? Promise.resolve(found).then(run) : run(found)
     },
 )
+
+function toNative(
+  first: Request | RequestEvent,
+  second: unknown,
+  params: Native['params'],
+): Native {
+  if ('method' in first) return { request: first, context: second, params }
+  const native = { request: first.request, context: first, params, [AS_EVENT]: true }
+  return native
+}

@@ -9,11 +9,18 @@ export function body(c: Context, limit: number): Promise<HostBody> {
   // Only the first entry was read from the request. Hono derives later ones from it, with losses.
   const [first] = Object.keys(req.bodyCache)
   if (first) return fromCache(req, first)
+  if (isHttp2(c) && c.env.incoming.aborted) return Promise.reject(cutOff())
 
   // Node holds a client to the length that it declared, which the core has checked. That allows
   // Hono's own read, which is several times faster than its stream.
   const isBounded = c.env?.incoming && req.header('content-length') && !req.raw.bodyUsed
-  return isBounded ? req.arrayBuffer().then(toBody, fail) : fromStream(c, limit)
+  const read = isBounded ? req.arrayBuffer().then(toBody, fail) : fromStream(c, limit)
+  return isHttp2(c) ? read.then((whole) => (c.env.incoming.aborted ? fail() : whole)) : read
+}
+
+/** There, an upload that the client cancels ends like a whole one. */
+export function isHttp2(c: Context): boolean {
+  return c.env?.incoming?.httpVersionMajor === 2
 }
 
 async function fromCache(req: HonoRequest, key: string): Promise<HostBody> {
@@ -35,6 +42,6 @@ function toBody(buffer: ArrayBuffer): HostBody {
   return { bytes: new Uint8Array(buffer) }
 }
 
-function fail(cause: unknown): never {
+function fail(cause?: unknown): never {
   throw cutOff(cause)
 }

@@ -6,8 +6,8 @@ import { host } from './host.ts'
 /** Characters that Hono's routers read as syntax, or put into a regular expression unescaped. */
 const RESERVED = /[:*@|+()$^[\]]/g
 
-/** Starts the name of a param that stands in for a literal. No var's name can start this way. */
-const STAND_IN = '0literal'
+/** Starts the name of a param that stands in for a literal. It must suit a regular expression's group. */
+const STAND_IN = '__literal'
 
 interface Options extends MountOptions<Context> {
   /** Hono middleware that runs before each of this call's routes, and no others. */

@@ -2,11 +2,7 @@ import type { Route } from '@withvars/core'
 import { type MountOptions, planRoutes } from '@withvars/core/adapter'
 import { toPathToRegexp } from '@withvars/core/node'
 import { host, type Native } from './host.ts'
-
-/** The part of @koa/router that versions 13 and 15 share. */
-interface Router {
-  register(path: string, methods: string[], middleware: never): unknown
-}
+import { inOrderFor, isLegacy, type Router } from './router.ts'
 
 /** As a method, it also takes middleware that is typed for a router's or an app's own context. */
 interface Before {
@@ -25,21 +21,8 @@ export function mount(router: Router, routes: readonly Route[], options?: Option
   }
   const legacy = isLegacy(router)
   const planned = planRoutes(router, routes, options, ['before'])
-  // An exclusive router runs the last route that matches.
-  if ((router as { exclusive?: boolean }).exclusive) planned.reverse()
-  for (const { method, segments, bind } of planned) {
+  for (const { method, segments, bind } of inOrderFor(router, planned)) {
     const stack = [...(options?.before ?? []), bind(host)]
     router.register(toPathToRegexp(segments, legacy), [method], stack as never)
-  }
-}
-
-/** Tries the newer catch-all syntax on a spare router of the same class. */
-function isLegacy(router: Router): boolean {
-  try {
-    const spare = new (router.constructor as new () => Router)()
-    spare.register('/*rest', ['GET'], (() => {}) as never)
-    return false
-  } catch {
-    return true
   }
 }

@@ -6,6 +6,7 @@ const CLIENT_LEFT = /^(ERR_STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE)|ECONNRESET|EP
 
 export function send(ctx: ParameterizedContext, answer: Answer): void {
   const { status, type, body } = answer
+  allowHeadOverHttp2(ctx)
   // With a type in place, Koa does not guess one from the body.
   if (type) ctx.res.setHeader('content-type', type)
 
@@ -28,6 +29,16 @@ function sendStream(ctx: ParameterizedContext, body: ReadableStream, type = ''):
   if (type.startsWith('text/event-stream')) ctx.compress = false
   const { onerror } = ctx
   ctx.onerror = (error: NodeJS.ErrnoException | null) => {
-    if (error && (ctx.writable || !CLIENT_LEFT.test(`${error.code}`))) onerror.call(ctx, error)
+    if (error && (isOpen(ctx) || !CLIENT_LEFT.test(`${error.code}`))) onerror.call(ctx, error)
   }
+}
+
+function isOpen({ writable, res }: ParameterizedContext): boolean {
+  return writable && !Object(res).stream?.destroyed
+}
+
+/** There a HEAD request's socket is never `writable`, so Koa 2 would leave it unanswered. */
+export function allowHeadOverHttp2({ req, response }: ParameterizedContext): void {
+  if (req.httpVersionMajor !== 2 || req.method !== 'HEAD') return
+  Object.defineProperty(response, 'writable', { value: true, configurable: true })
 }

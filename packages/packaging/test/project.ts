@@ -28,6 +28,8 @@ export const env = {
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
   DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  SCARF_ANALYTICS: 'false',
   DENO_NO_UPDATE_CHECK: '1',
   npm_config_audit: 'false',
   npm_config_fund: 'false',

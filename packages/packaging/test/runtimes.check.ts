@@ -1,12 +1,10 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { cpSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'rolldown'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { createProject, env, fixtures, tarballOf } from './project.ts'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launch } from './launch.ts'
+import { createProject, fixtures, tarballOf } from './project.ts'
 
 const project = createProject()
 const at = (path) => join(project.folder, path)
@@ -38,20 +36,16 @@ const runtimes = {
   ],
 }
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
-
 beforeAll(async () => {
   const ours = ['core', 'fetch', 'hono'].map(tarballOf)
   await project.install([...ours, 'hono@5', 'hono4@npm:hono@4', ...Object.keys(runtimes)])
   cpSync(join(fixtures, 'runtimes/app.js'), at('app.mjs'))
   // workerd resolves no packages.
-  await build({ input: at('app.mjs'), platform: 'browser', output: { file: at('bundle.js') } })
+  await build({
+    input: at('app.mjs'),
+    platform: 'browser',
+    output: { file: at('bundle.js'), codeSplitting: false },
+  })
 })
 afterAll(project.remove)
 
@@ -83,26 +77,32 @@ const rows = [
   ['a gzip bomb', '/json', gzipped(Buffer.alloc(100e6)), 413, 'larger than the limit'],
   ['malformed JSON', '/json', json('{'), 400, 'malformed JSON'],
   ['a form', '/form', { method: 'POST', body: new URLSearchParams('a=ë') }, 200, '[["a","ë"]]'],
+  [
+    'an upload as .NET sends it',
+    '/form',
+    {
+      method: 'POST',
+      headers: { 'content-type': 'multipart/form-data; boundary="b"' },
+      body: "Hi\r\n--b\r\nContent-Disposition: form-data; name=file; filename*=utf-8''a\r\n\r\né\r\n--b--\r\nBye",
+    },
+    200,
+    '[["file","é"]]',
+  ],
   ['an upload', '/form', { method: 'POST', body: upload }, 200, '[["name","Zoë"],["file","é"]]'],
 ]
 
 describe.each(Object.entries(runtimes))('%s', (runtime, argsFor) => {
-  let origin
-  let child
+  let server
   beforeAll(async () => {
-    const [command, port] = [at(`node_modules/.bin/${runtime}`), await freePort()]
+    const command = at(`node_modules/.bin/${runtime}`)
     console.log(`${runtime}: ${(await project.run(command, ['--version'])).split('\n')[0]}`)
-    origin = `http://127.0.0.1:${port}`
-    // In a group of its own, since the command may be a launcher for the real binary.
-    const options = { cwd: project.folder, env, stdio: 'ignore', detached: true }
-    child = spawn(command, argsFor(port), options)
-    await vi.waitFor(() => fetch(`${origin}/fetch/open`), 30_000)
+    server = await launch(project.folder, command, argsFor)
   })
-  afterAll(() => child && process.kill(-child.pid, 'SIGKILL'))
+  afterAll(() => server?.stop())
 
   describe.each(['fetch', 'hono4', 'hono5'])('%s', (app) => {
     const send = (path, init) =>
-      fetch(`${origin}/${app}${path}`, { signal: AbortSignal.timeout(10_000), ...init })
+      fetch(`${server.origin}/${app}${path}`, { signal: AbortSignal.timeout(10_000), ...init })
 
     test.each(rows)('%s', async (_name, path, init, status, text) => {
       const response = await send(path, init)

@@ -39,10 +39,22 @@ const readers = {
  * `parserFirst` lists the hosts whose usual parser gets to this body first and cannot read it, with
  * the status that follows. Behind the middleware, those hosts must give exactly that.
  */
-function row(name, reader, type, body, check, { headers, chunked, options, parserFirst } = {}) {
+function row(
+  name,
+  reader,
+  type,
+  body,
+  check,
+  { headers, chunked, options, parserFirst, method } = {},
+) {
   return {
     name: `${reader.name}() of ${name}`,
-    request: { body, chunked, headers: { ...(type && { 'content-type': type }), ...headers } },
+    request: {
+      ...(method && { method }),
+      body,
+      chunked,
+      headers: { ...(type && { 'content-type': type }), ...headers },
+    },
     options,
     handler: async (req, res) => res.json(await reader(req)),
     check,
@@ -57,6 +69,8 @@ const limited = (rest) => ({ options: { bodyLimit: 20 }, ...rest })
 const tooLarge = refuses(413, /larger than the limit/)
 const notUtf8 = refuses(400, /not valid UTF-8/)
 const twenty = `"${'x'.repeat(16)}"`
+// Hono's validator, which is on POST, reads an upload with the runtime's own parser.
+const pastValidator = { method: 'PUT' }
 const first = (parserFirst) => ({ parserFirst })
 
 export const bodyCases = [
@@ -253,6 +267,42 @@ export const bodyCases = [
       ['n', 'Zoë'],
       ['f', ['a.bin', 'image/png', [0, 255]]],
     ]),
+  ),
+  ...Object.entries({
+    'no quotes': ['name=f; filename=a.txt', 'a.txt'],
+    'filename*': ['name=f; filename="=?utf-8?B?w6k=?="; filename*=utf-8\'\'%C3%A9+.txt', 'é+.txt'],
+    'a Latin-1 filename*': ["name=f; filename*=ISO-8859-1'en'%E9.txt", 'é.txt'],
+    'an escaped quote': ['name="f"; filename="a\\"b\\";c.txt"', 'a"b";c.txt'],
+    "a browser's quote": ['name="f"; filename="a%22b%20.txt"', 'a"b%20.txt'],
+    backslashes: ['filename="C:\\dir\\"; name="f"', 'C:\\dir\\'],
+    'any case, and a last semicolon': ['NAME="f"; FileName="A.txt";', 'A.txt'],
+  }).map(([name, [disposition, fileName]]) =>
+    row(
+      `an upload with ${name}`,
+      form,
+      MULTIPART,
+      multipart(`${disposition}\r\n\r\nA`),
+      answers([['f', [fileName, 'text/plain', [65]]]]),
+      pastValidator,
+    ),
+  ),
+  ...Object.entries({
+    'a preamble and an epilogue': `Hello\r\n${multipart('name=n\r\n\r\nA')}Bye\r\n--XyZ\r\n`,
+    'padding after a boundary': `${multipart('name=n\r\n\r\nA')}`.replace('\r', ' \t\r'),
+    'a BOM': `\ufeff${multipart('name=n\r\n\r\nA')}`,
+  }).map(([name, body]) =>
+    row(`parts with ${name}`, form, MULTIPART, body, answers([['n', 'A']]), pastValidator),
+  ),
+  row(
+    'a part that declares Latin-1',
+    form,
+    MULTIPART,
+    multipart('name=n\r\nContent-Type: text/plain; charset=latin1\r\n\r\nZoë', 'name=e\r\n\r\n'),
+    answers([
+      ['n', 'Zoë'],
+      ['e', ''],
+    ]),
+    pastValidator,
   ),
   row('a Latin-1 part', form, MULTIPART, multipart('name="n"\r\n\r\nZoë'), notUtf8),
   row(

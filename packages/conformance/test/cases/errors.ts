@@ -45,6 +45,11 @@ export const errorCases = [
     },
   ]),
   {
+    name: 'an error in answering an error does not hide it',
+    handler: throwing.throws(new HttpError(401, 'Sign in', { headers: { 'x-why': 'é' } })),
+    throws: /^Sign in\. Then.*"x-why"/,
+  },
+  {
     name: 'an exposed http-errors error is answered alike',
     handler: throwing.throws(createError(403, 'Not yours')),
     check: refuses(403, /^Not yours$/),

@@ -6,6 +6,7 @@ import { limitCases } from './limits.ts'
 import { middlewareCases } from './middleware.ts'
 import { requestCases } from './request.ts'
 import { responseCases } from './response.ts'
+import { schemaCases } from './schemas.ts'
 import { varsCases } from './vars.ts'
 
 /**
@@ -21,6 +22,7 @@ export const cases = [
   ...middlewareCases,
   ...bodyCases,
   ...guardCases,
+  ...schemaCases,
   ...downloadCases,
   ...limitCases,
 ].map(({ params = {}, query = '', request = {}, ...rest }, index) => ({

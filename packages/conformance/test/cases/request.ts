@@ -32,6 +32,12 @@ export const requestCases = [
     check: answers(['Zoë', '50%', null, null]),
   },
   {
+    name: "a cookie's quotes are dropped, unless they were percent-encoded",
+    request: { headers: { cookie: 'a="dark"; b=%22dark%22; c="; d=""' } },
+    handler: (req, res) => res.json([...'abcd'].map((name) => req.cookie(name))),
+    check: answers(['dark', '"dark"', '"', '']),
+  },
+  {
     name: 'the signal stays quiet after the body is read',
     request: { headers: { 'content-type': 'application/json' }, body: '{}' },
     async handler(req, res) {

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { Readable } from 'node:stream'
 import { expect } from 'vitest'
 import { answers, ownCookies } from './expect.ts'
@@ -11,6 +12,13 @@ async function* words() {
   yield 'Zo'
   yield ''
   yield new TextEncoder().encode('ë')
+}
+
+const storage = new AsyncLocalStorage()
+
+async function* storedTwice() {
+  yield `${storage.getStore()}`
+  yield `${storage.getStore()}`
 }
 
 /** Each row: the answer, then the status, type and body that arrive. */
@@ -40,6 +48,12 @@ const shapes = {
   'a wrong length': [(res) => res.header('content-length', 99).text('hi'), 200, TEXT, 'hi'],
   'a generator': [(res) => res.stream(words()), 200, BINARY, 'Zoë'],
   'a web stream': [(res) => res.stream(ReadableStream.from(words())), 200, BINARY, 'Zoë'],
+  'a split surrogate pair': [
+    (res) => res.stream(Readable.from(['a\ud83d', '\ude00', '\ud83d', '\ude00\ud83d'])),
+    200,
+    BINARY,
+    'a😀😀\ufffd',
+  ],
   'a Node stream': [(res) => res.stream(Readable.from(words())), 200, BINARY, 'Zoë'],
 }
 
@@ -53,6 +67,18 @@ const misuses = {
   'non-ASCII in a header': [(res) => res.header('x-a', 'Zoë'), /"x-a".*ASCII/],
   'a bad header name': [(res) => res.header('x a', 'a'), /"x a" is not a header name/],
   'a bad cookie name': [(res) => res.cookie('a;b', 'c'), /name is invalid/],
+  'a __Host- cookie with a path': [
+    (res) => res.cookie('__Host-a', '', { path: '/a' }),
+    /path: \/a/,
+  ],
+  'a __Host- cookie with a domain': [
+    (res) => res.clearCookie('__Host-a', { domain: 'a.test' }),
+    /domain/,
+  ],
+  'an insecure __Secure- cookie': [
+    (res) => res.cookie('__secure-a', '', { secure: false }),
+    /secure: false/,
+  ],
   'a status of 99': [(res) => res.status(99), /from 200 to 599, not 99/],
   'a redirect with a 200': [(res) => res.redirect('/', 200), /from 300 to 399/],
   'json of undefined': [(res) => res.json(undefined), /no JSON form/],
@@ -120,6 +146,37 @@ export const responseCases = [
       answers(['1', 'one, two, three', null, 200])(reply)
       expect([reply.headers.get('x-a'), reply.headers.get('x-b')]).toEqual(['1', 'one, two, three'])
     },
+  },
+  {
+    name: "an upstream answer's headers can be passed on",
+    handler: (_req, res) =>
+      res
+        .header('content-language', ['en', 'de'])
+        .header('Transfer-Encoding', 'chunked')
+        .header('Keep-Alive', 'timeout=5')
+        .header('Connection', 'keep-alive')
+        .text('hi'),
+    check({ text, headers }) {
+      expect([text, headers.get('content-language')]).toEqual(['hi', 'en, de'])
+      expect(headers.has('transfer-encoding') && headers.has('content-length')).toBe(false)
+    },
+  },
+  {
+    name: 'a cookie gets what its prefix demands, and a whole number of seconds',
+    handler: (_req, res) =>
+      res.clearCookie('__Host-a').cookie('__Http-b', '1').cookie('c', '1', { maxAge: 90.5 }).end(),
+    check: (reply) =>
+      expect(ownCookies(reply)).toEqual([
+        '__Host-a=; Max-Age=0; Path=/; Expires=Thu, 01 Jan 1970 00:00:00 GMT; Secure',
+        '__Http-b=1; Path=/; HttpOnly; Secure',
+        'c=1; Max-Age=91; Path=/',
+      ]),
+  },
+  {
+    name: "a generator keeps middleware's AsyncLocalStorage",
+    options: { use: [(_req, _res, next) => storage.run('ada', next)] },
+    handler: (_req, res) => res.stream(storedTwice()),
+    check: (reply) => expect(reply.text).toBe('adaada'),
   },
   {
     name: 'cookies arrive as separate headers',

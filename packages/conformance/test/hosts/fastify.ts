@@ -13,10 +13,10 @@ async function host(name, module, pluginPrefix) {
     nest: (prefix, setup) => app.register(async (child) => setup(scope(child)), { prefix }),
   })
 
-  async function create(setup, { stack, onError }) {
+  async function create(setup, { stack, onError, http2 }) {
     // Fastify only logs a second send or a failed stream, so its warnings count as errors.
     const write = (line) => onError(new Error(`Logged: ${line}`))
-    const app = Fastify({ logger: onError ? { level: 'warn', stream: { write } } : false })
+    const app = Fastify({ http2, logger: onError ? { level: 'warn', stream: { write } } : false })
     if (stack) {
       await app.register(cors.default, { origin: ['http://app.test'] })
       await app.register(compress.default)

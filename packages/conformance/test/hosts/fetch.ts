@@ -1,9 +1,10 @@
+import { createServer } from 'node:http2'
 import { createAdaptorServer } from '@hono/node-server'
 import * as adapter from '@withvars/fetch'
 import { Hono } from 'hono'
 
 /** Hono plays the part of a fetch host: it routes, and passes a Request and a promise of params. */
-function create(setup, { onError }) {
+function create(setup, { onError, http2 }) {
   const app = new Hono()
   const scope = (base) => ({
     add: (method, path, handler) =>
@@ -24,7 +25,14 @@ function create(setup, { onError }) {
       return c.text('app error handler', error.status ?? 500)
     })
   }
-  return { app, server: createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }) }
+  return {
+    app,
+    server: createAdaptorServer({
+      fetch: app.fetch,
+      overrideGlobalObjects: false,
+      ...(http2 && { createServer }),
+    }),
+  }
 }
 
 export const fetchHost = { name: 'fetch', family: 'fetch', adapter, create }

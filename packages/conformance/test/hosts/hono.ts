@@ -1,10 +1,11 @@
+import { createServer } from 'node:http2'
 import { createAdaptorServer } from '@hono/node-server'
 import * as adapter from '@withvars/hono'
 
 /** @hono/node-server replaces two globals. Other hosts are tested with the real ones. */
-export function honoServer(app) {
+export function honoServer(app, http2) {
   const { Request, Response } = globalThis
-  const server = createAdaptorServer(app)
+  const server = createAdaptorServer({ fetch: app.fetch, ...(http2 && { createServer }) })
   return server.once('close', () => Object.assign(globalThis, { Request, Response }))
 }
 
@@ -25,7 +26,7 @@ async function host(name, module) {
     },
   })
 
-  function create(setup, { stack, onError }) {
+  function create(setup, { stack, onError, http2 }) {
     const app = new Hono()
     if (stack) {
       app.use(cors({ origin: ['http://app.test'] }), compress())
@@ -44,7 +45,7 @@ async function host(name, module) {
         return c.text('app error handler', error.status ?? 500)
       })
     }
-    return { app, server: honoServer(app) }
+    return { app, server: honoServer(app, http2) }
   }
 
   return { name, family: 'hono', adapter, create }

@@ -13,6 +13,11 @@ export const setups = [
   ...frameworks.map((host) => ({ host, stack: true, title: `${host.name} with middleware` })),
 ]
 
+/** Express does not run on HTTP/2. */
+export const http2Setups = hosts
+  .filter(({ family }) => family !== 'express')
+  .map((host) => ({ host, stack: false, http2: true, title: `${host.name} over HTTP/2` }))
+
 /** Picks by name, else by family, else `other`. */
 export function pick(host, choices) {
   return choices[host.name] ?? choices[host.family] ?? choices.other

@@ -1,4 +1,5 @@
 import { createServer } from 'node:http'
+import { createServer as createHttp2Server } from 'node:http2'
 import { bodyParser } from '@koa/bodyparser'
 import cors from '@koa/cors'
 import Router15 from '@koa/router'
@@ -20,7 +21,7 @@ function host(name, Koa, Router) {
     },
   })
 
-  function create(setup, { stack, onError }) {
+  function create(setup, { stack, onError, http2 }) {
     const app = new Koa()
     const router = new Router()
     app.silent = true
@@ -45,7 +46,7 @@ function host(name, Koa, Router) {
     }
     setup({ ...scope(router), app, router, framework: Router })
     app.use(router.routes())
-    return { app, server: createServer(app.callback()) }
+    return { app, server: (http2 ? createHttp2Server : createServer)(app.callback()) }
   }
 
   return { name, family: 'koa', adapter, create }

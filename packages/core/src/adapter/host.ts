@@ -11,6 +11,8 @@ export interface Host<Native, Result> extends RequestReader<Native> {
    * where the handler threw something else.
    */
   fail?(native: Native, error: Error, thrown?: unknown): Result
+  /** Whether the answer may go out over HTTP/2, which has no connection headers. */
+  mayBeHttp2?(native: Native): boolean
   /** Whether the app filters JSON. If so, `send` gets the value as `answer.json`. */
   filtersJson?(native: Native): boolean
   /** Sends a `Response` that the handler returned. Without this, a returned value is ignored. */

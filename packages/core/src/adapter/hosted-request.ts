@@ -26,6 +26,10 @@ export class HostedRequest extends VarsRequest {
     return this.#host.filtersJson?.(this.source) ?? false
   }
 
+  get mayBeHttp2(): boolean {
+    return this.#host.mayBeHttp2?.(this.source) ?? false
+  }
+
   get takesResponse(): boolean {
     return this.#host.sendResponse !== undefined
   }

@@ -6,6 +6,7 @@ import { mostSpecificFirst, shapeOf } from '../path/order.ts'
 import { badPattern, type Method, parsePath, type Segment } from '../path/pattern.ts'
 import type { Route } from '../route/route.ts'
 import type { Host } from './host.ts'
+import { withPathVars } from './path-vars.ts'
 import { createServe, type HostOptions, type Serve } from './serve.ts'
 
 /** The options of an adapter's `mount`. A route's own options win; `use` lists are joined. */
@@ -87,8 +88,7 @@ function bindRoute<Native, Result>(
     ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
     use: [...(shared.use ?? []), ...(own.use ?? [])],
   }
-  // An object schema drops the keys that it does not name, but the path has promised them.
-  const withPathVars: Handler<object> = (req, res, vars) =>
-    handler(req, res, { ...req.params, ...vars } as never)
-  return createServe(host, { schema, handler: isSchema(schema) ? withPathVars : handler, options })
+  const merging: Handler<object> = (req, res, vars) =>
+    handler(req, res, withPathVars(vars, req.params) as never)
+  return createServe(host, { schema, handler: isSchema(schema) ? merging : handler, options })
 }

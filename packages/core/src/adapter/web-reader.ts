@@ -1,4 +1,4 @@
-import { collect } from '../body/collect.ts'
+import { collect, cutOff } from '../body/collect.ts'
 import type { RequestReader } from '../request/reader.ts'
 
 /** Everything but the params, for a host whose requests are standard `Request`s. */
@@ -19,8 +19,13 @@ export function webReader<Native>(
     headers: (native) => new Headers(requestOf(native).headers),
     signal: (native) => requestOf(native).signal,
     async body(native, limit) {
-      const { bodyUsed, body } = requestOf(native)
-      return bodyUsed || body?.locked ? {} : { bytes: await collect(body, limit) }
+      const request = requestOf(native)
+      if (request.bodyUsed || request.body?.locked) return {}
+      const bytes = await collect(request.body, limit)
+      // An HTTP/2 upload that the client cancels ends like a whole one.
+      const isWhole = `${bytes.length}` === request.headers.get('content-length')
+      if (request.body && !isWhole && request.signal.aborted) throw cutOff(request.signal.reason)
+      return { bytes }
     },
     keepBytesHint: 'Let earlier code read request.clone()',
   }

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { toJson } from '../base/encode.ts'
 import { HttpError } from '../base/http-error.ts'
 import { IssueList } from '../base/issues.ts'
+import { validatorOf } from '../base/schema.ts'
 import type { Body } from './body.ts'
 
 const MAX_DEPTH = 256
@@ -25,7 +26,7 @@ export async function readJson(body: Body, schema: StandardSchemaV1 | undefined)
   }
   if (!schema) return value
 
-  const result = await schema['~standard'].validate(value)
+  const result = await validatorOf(schema)(value)
   if (result.issues) throw new IssueList().add(result.issues).toRefusal(422, 'body')
   return result.value
 }

@@ -14,7 +14,12 @@ export function isClosed(res: ServerResponse): boolean {
 /** Ends an answer so that the client can tell that it is incomplete. */
 export function breakOff(res: ServerResponse): void {
   // With no error, an HTTP/2 stream closes as a success.
-  res.destroy(isHttp2(res) ? new Error('The answer was broken off') : undefined)
+  res.destroy(isHttp2(res) ? prematureClose() : undefined)
+}
+
+/** Hosts know this code as a connection that ended early, and not as a fault of its own. */
+function prematureClose(): Error {
+  return Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' })
 }
 
 /** The request's own `close` event also fires when its body has merely been read. */

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
 import { Collector, cutOff, tooLarge } from '../body/collect.ts'
 import type { HostBody } from '../body/source.ts'
@@ -18,7 +19,12 @@ export function readBody(
   holder: object = stream,
 ): HostBody | Promise<HostBody> {
   // A `body` of `{}` proves nothing: some parsers set it on requests that they pass over.
-  if (stream.readableEnded || stream.readableDidRead) return leftByParser(holder)
+  if (stream.readableEnded || stream.readableDidRead) {
+    // A function host parses the request before the framework has made its own object for it.
+    const parsed = ([holder, stream] as Parsed[]).find(hasResult)
+    if (parsed) return leftByParser(parsed)
+    return isCancelled(stream) ? Promise.reject(cutOff()) : {}
+  }
 
   return new Promise((resolve, reject) => {
     const collector = new Collector(limit)
@@ -34,11 +40,27 @@ export function readBody(
     if (stream.destroyed) onCut(stream.errored)
     stream
       .on('data', onData)
-      .on('end', () => resolve({ bytes: collector.bytes }))
+      .on('end', () => {
+        const { bytes } = collector
+        if (isCancelled(stream, bytes.length)) reject(cutOff())
+        else resolve({ bytes })
+      })
       .on('error', onCut)
       .on('close', onCut)
       .resume()
   })
+}
+
+/** An HTTP/2 request that the client cancels loses its unread data, and then ends like a whole one. */
+export function isCancelled(stream: object, received: number = Infinity): boolean {
+  const { httpVersionMajor, aborted, headers } = stream as Partial<IncomingMessage>
+  return (
+    httpVersionMajor === 2 && (aborted === true || received < Number(headers?.['content-length']))
+  )
+}
+
+function hasResult({ body, rawBody }: Parsed): boolean {
+  return body !== undefined || rawBody !== undefined
 }
 
 function leftByParser({ body, rawBody }: Parsed): HostBody {

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Host } from '../adapter/host.ts'
 import type { RequestReader } from '../request/reader.ts'
 import { signalOf } from './connection.ts'
 import { readBody } from './read-body.ts'
@@ -7,7 +8,7 @@ import { readBody } from './read-body.ts'
 export function nodeReader<Native>(
   requestOf: (native: Native) => IncomingMessage,
   responseOf: (native: Native) => ServerResponse,
-): Omit<RequestReader<Native>, 'params'> {
+): Omit<RequestReader<Native>, 'params'> & Pick<Host<Native, unknown>, 'mayBeHttp2'> {
   return {
     method: (native) => requestOf(native).method as string,
     url: (native) => requestOf(native).url as string,
@@ -26,6 +27,7 @@ export function nodeReader<Native>(
     },
     body: (native, limit) => readBody(requestOf(native), limit),
     signal: (native) => signalOf(responseOf(native)),
+    mayBeHttp2: (native) => requestOf(native).httpVersionMajor === 2,
     ip: (native) => requestOf(native).socket?.remoteAddress,
   }
 }

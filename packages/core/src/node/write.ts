@@ -3,20 +3,26 @@ import { Readable } from 'node:stream'
 import { asError } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
 import type { Answer, HeaderLine } from '../response/answer.ts'
-import { breakOff, isClosed } from './connection.ts'
+import { breakOff, isClosed, isHttp2 } from './connection.ts'
 
-/** The value to set for a header line, given the one that is already there. */
+/** The value to set for a header line, given the one that is already there on `res`. */
 export function mergeHeader(
-  { value, append }: HeaderLine,
+  { name, value, append }: HeaderLine,
   previous: OutgoingHttpHeader | undefined,
+  res?: ServerResponse,
 ): string | string[] {
+  if (!append || previous === undefined) return value
   // A new array, since Node's `appendHeader` would add to one that middleware may share.
-  return append && previous !== undefined ? [previous, value].flat().map(String) : value
+  const values = [previous, value].flat().map(String)
+  // Node's HTTP/2 throws on a list for many names, and one line means the same.
+  return res && isHttp2(res) && name !== 'set-cookie' ? values.join(', ') : values
 }
 
 /** Sets an answer's header lines, keeping those that middleware set. */
 export function writeHeaders(res: ServerResponse, headers: readonly HeaderLine[]): void {
-  for (const line of headers) res.setHeader(line.name, mergeHeader(line, res.getHeader(line.name)))
+  for (const line of headers) {
+    res.setHeader(line.name, mergeHeader(line, res.getHeader(line.name), res))
+  }
 }
 
 /** Writes an answer straight to a Node response. `report` gets the error of a stream that fails. */

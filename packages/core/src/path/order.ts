@@ -32,3 +32,14 @@ function shapeOfSegment({ kind, text }: Segment): string {
   if (kind === 'literal') return text
   return kind === 'rest' ? '*' : ':'
 }
+
+/** Whether some path could match both. Neither has an optional segment. */
+export function mayOverlap(a: readonly Segment[], b: readonly Segment[]): boolean {
+  for (const [index, one] of a.entries()) {
+    const other = b[index]
+    if (!other) return false
+    if (one.kind === 'rest' || other.kind === 'rest') return true
+    if (one.kind === 'literal' && other.kind === 'literal' && one.text !== other.text) return false
+  }
+  return a.length === b.length
+}

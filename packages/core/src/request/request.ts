@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { State } from '@withvars/state'
-import { parseCookie } from 'cookie'
 import { Body } from '../body/body.ts'
 import { readForm } from '../body/form.ts'
 import { readJson } from '../body/json.ts'
 import { originForm, pathOf } from '../path/target.ts'
+import { parseCookies } from './cookies.ts'
 import { normalizeParams } from './params.ts'
 import type { RequestReader } from './reader.ts'
 
@@ -71,9 +71,9 @@ export class VarsRequest {
     return this.#headers
   }
 
-  /** One cookie, percent-decoded. Of two with one name, the first. */
+  /** One cookie, unquoted and percent-decoded. Of two with one name, the first. */
   cookie(name: string): string | undefined {
-    this.#cookies ??= parseCookie(this.header('cookie') ?? '')
+    this.#cookies ??= parseCookies(this.header('cookie'))
     return this.#cookies[name]
   }
 

@@ -1,5 +1,7 @@
 import { check } from '../base/check.ts'
 import { ignore } from '../base/maybe-async.ts'
+import { ChunkEncoder } from './chunk-encoder.ts'
+import { captureContext } from './context.ts'
 
 type Chunk = string | Uint8Array
 export type Streamable = ReadableStream<Chunk> | AsyncIterable<Chunk>
@@ -14,6 +16,7 @@ interface NodeStream {
 export class ByteSource {
   readonly stream: ReadableStream<Uint8Array>
   cancelled = false
+  readonly #inContext = captureContext()
   #release: () => Promise<unknown>
 
   constructor(source: Streamable, signal: AbortSignal | undefined) {
@@ -40,19 +43,19 @@ export class ByteSource {
     if (signal?.aborted) onAbort()
     else signal?.addEventListener('abort', onAbort)
 
-    const encoder = new TextEncoder()
+    const encoder = new ChunkEncoder()
     const pull = async (controller: ReadableStreamDefaultController<Uint8Array>) => {
       try {
-        const { done, value } = await read()
+        const { done, value } = await this.#inContext(read)
         // A source that ends because it was cancelled is not complete.
         if (this.cancelled) throw signal?.reason
         if (done) {
           signal?.removeEventListener('abort', onAbort)
+          const rest = encoder.flush()
+          if (rest) controller.enqueue(rest)
           return controller.close()
         }
-        const chunk = typeof value === 'string' ? encoder.encode(value) : value
-        check(ArrayBuffer.isView(chunk), "A stream's chunks must be strings or Uint8Arrays")
-        controller.enqueue(chunk)
+        controller.enqueue(encoder.encode(value))
       } catch (error) {
         this.cancel()
         controller.error(error)
@@ -63,7 +66,7 @@ export class ByteSource {
 
   /** Runs the source's clean-up, once. */
   cancel(): void {
-    if (!this.cancelled) this.#release().catch(ignore)
+    if (!this.cancelled) this.#inContext(this.#release).catch(ignore)
     this.cancelled = true
   }
 }

@@ -14,11 +14,21 @@ export interface RequestFacts {
   header(name: string): string | undefined
   /** Whether the host must serialise JSON itself, for the app's filters to apply. */
   readonly filtersJson?: boolean
+  /** Whether the answer may go out over HTTP/2, which has no connection headers. */
+  readonly mayBeHttp2?: boolean
   /** Whether the host can send a `Response` that a handler returns. */
   readonly takesResponse?: boolean
 }
 
 const JSON_TYPE = 'application/json; charset=utf-8'
+const OF_CONNECTION = new Set([
+  'connection',
+  'http2-settings',
+  'keep-alive',
+  'proxy-connection',
+  'te',
+  'upgrade',
+])
 const NO_HEADERS: readonly HeaderLine[] = []
 
 /** What a `VarsResponse` has recorded so far. */
@@ -80,6 +90,8 @@ export class Draft {
   }
 
   setHeader(added: HeaderLine): void {
+    // A handler that passes on an upstream answer's headers would make Node throw.
+    if (OF_CONNECTION.has(added.name) && this.#request?.mayBeHttp2) return
     if (added.name === 'content-type') this.#type = added.value
     else {
       const others = this.#headers.filter(({ name }) => added.append || name !== added.name)

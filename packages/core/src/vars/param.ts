@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
-import { isSchema } from '../base/schema.ts'
+import { isSchema, validatorOf } from '../base/schema.ts'
 
 type Param<Value> = StandardSchemaV1<string, Value>
 
@@ -126,8 +126,8 @@ export const param: {
   optional(schema) {
     check(isSchema(schema), 'param.optional() takes a schema, such as param.int()')
     const standard = schema['~standard']
-    const validate = (text: unknown) =>
-      text === undefined ? { value: undefined } : standard.validate(text)
-    return { '~standard': { version: 1, vendor: standard.vendor, validate } }
+    const inner = validatorOf(schema)
+    const validate = (text: unknown) => (text === undefined ? { value: undefined } : inner(text))
+    return { '~standard': { version: 1, vendor: standard.vendor, validate: validate as never } }
   },
 }

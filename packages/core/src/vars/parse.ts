@@ -1,12 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../base/issues.ts'
-import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
-import { isSchema } from '../base/schema.ts'
+import { andThen, type MaybePromise } from '../base/maybe-async.ts'
+import { isSchema, type Result, validateAll, validatorOf } from '../base/schema.ts'
 import { emptyVar } from '../request/params.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { SchemaRecord, VarsSchema } from './types.ts'
 
-type Result = StandardSchemaV1.Result<unknown>
 type Vars = Record<string, unknown>
 type Parser = (req: VarsRequest) => MaybePromise<unknown>
 
@@ -17,12 +16,15 @@ export function createParser(schema: VarsSchema | undefined, status: number): Pa
 }
 
 function recordParser(schemas: SchemaRecord, status: number): Parser {
-  const fields = Object.entries(schemas)
+  const fields = Object.entries(schemas).map(([name, each]) => ({
+    name,
+    validate: validatorOf(each),
+  }))
 
   function toVars(req: VarsRequest, results: Result[]): Vars {
     const vars: Vars = { ...req.params }
     let issues: IssueList | undefined
-    for (const [index, [name]] of fields.entries()) {
+    for (const [index, { name }] of fields.entries()) {
       const result = results[index] as Result
       if (result.issues) {
         if (!Object.hasOwn(req.params, name)) throw missingVar(req, name)
@@ -36,16 +38,15 @@ function recordParser(schemas: SchemaRecord, status: number): Parser {
 
   return (req) => {
     const { params } = req
-    const results = fields.map(([name, schema]) =>
-      schema['~standard'].validate(Object.hasOwn(params, name) ? params[name] : undefined),
+    const results = validateAll(fields, ({ name, validate }) =>
+      validate(Object.hasOwn(params, name) ? params[name] : undefined),
     )
-    const settled = results.some(isThenable) ? Promise.all(results) : (results as Result[])
-    return andThen(settled, (all) => toVars(req, all))
+    return andThen(results, (all) => toVars(req, all))
   }
 }
 
 function objectParser(schema: StandardSchemaV1, status: number): Parser {
-  const standard = schema['~standard']
+  const validate = validatorOf(schema)
 
   async function refuse(req: VarsRequest, issues: IssueList): Promise<never> {
     const { params } = req
@@ -62,7 +63,7 @@ function objectParser(schema: StandardSchemaV1, status: number): Parser {
           has: (target, key) => read.add(key) && key in target,
         },
       )
-      await standard.validate(spy)
+      await validate(spy)
       const name = absent.find((each) => read.has(each))
       if (name) throw missingVar(req, name)
     }
@@ -70,7 +71,7 @@ function objectParser(schema: StandardSchemaV1, status: number): Parser {
   }
 
   return (req) =>
-    andThen(standard.validate(req.params), (result) =>
+    andThen(validate(req.params), (result) =>
       result.issues ? refuse(req, new IssueList().add(result.issues)) : result.value,
     )
 }

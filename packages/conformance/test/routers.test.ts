@@ -1,0 +1,49 @@
+// The hosts' other routers, and other modes of their usual one.
+import Router15 from '@koa/router'
+import { route } from '@withvars/core'
+import { mount as onHono } from '@withvars/hono'
+import { mount as onKoa } from '@withvars/koa'
+import { createClient } from '@withvars/testing'
+import Koa from 'koa'
+import Router13 from 'koa-router13'
+import { expect, test } from 'vitest'
+
+const routesOf = (paths) =>
+  paths.map((path) => route(`GET ${path}`, (_req, res, vars) => res.json([path, vars])))
+
+/** Each row: a path, a target and its vars. */
+const rows = [
+  ['/u/*rest', '/u/7/8', { rest: '7/8' }],
+  ['/u/:id', '/u/7', { id: '7' }],
+  ['/u/me', '/u/me', {}],
+  ['/jobs:cancel', '/jobs:cancel', {}],
+]
+
+async function expectRouted(app) {
+  await using client = createClient(app)
+  for (const [path, target, vars] of rows) {
+    expect(await (await client.get(target)).json()).toEqual([path, vars])
+  }
+}
+
+test.each(['hono/tiny', 'hono/quick', 'hono4/tiny', 'hono4/quick'])('%s routes', async (name) => {
+  const app = new (await import(name)).Hono()
+  onHono(app, routesOf(rows.map(([path]) => path)))
+  await expectRouted(app)
+})
+
+test.each([
+  [13, true, Router13],
+  [13, 'specificity', Router13],
+  [15, true, Router15],
+  [15, 'specificity', Router15],
+])('@koa/router %i with exclusive: %s routes', async (_version, exclusive, Router) => {
+  const router = new Router({ exclusive })
+  onKoa(router, routesOf(rows.map(([path]) => path)))
+  await expectRouted(new Koa().use(router.routes()))
+})
+
+test("routes that 'specificity' would confuse throw", () => {
+  const router = new Router15({ exclusive: 'specificity' })
+  expect(() => onKoa(router, routesOf(['/u/*rest', '/u/:a/:b']))).toThrow('Use exclusive: true')
+})

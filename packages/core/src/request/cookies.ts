@@ -1,0 +1,15 @@
+import { parseCookie } from 'cookie'
+
+export function parseCookies(header = ''): Record<string, string | undefined> {
+  return parseCookie(header, { decode })
+}
+
+/** Quotes go first, so those that `res.cookie()` percent-encoded stay part of the value. */
+function decode(sent: string): string {
+  const text = /^".*"$/.test(sent) ? sent.slice(1, -1) : sent
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
