@@ -79,3 +79,10 @@ export const typed: Middleware = async (req) => {
   expectTypeOf(await req.json()).toBeUnknown()
   expectTypeOf(await req.json(z.object({ id: z.number() }))).toEqualTypeOf<Id>()
 }
+
+route('GET /:id', type({ id: 'string.integer.parse' }), (_req, _res, vars) =>
+  expectTypeOf(vars).toEqualTypeOf<Id>(),
+)
+route('GET /:id', { id: type('string.integer.parse') }, (_req, _res, vars) =>
+  expectTypeOf(vars).toEqualTypeOf<Id>(),
+)

@@ -1,5 +1,5 @@
 // Each statement must fail to compile, with an error that holds the text in the comment above it.
-import { type Handler, param, route, withVars } from '@withvars/core'
+import { from, type Handler, param, route, withVars } from '@withvars/core'
 import * as onExpress from '@withvars/express'
 import { z } from 'zod'
 
@@ -54,3 +54,42 @@ show.url({ id: 7, page: 1 })
 
 // error: Property 'role' does not exist on type 'State'
 withVars((req) => req.state.role)
+
+const body = from.json(z.object({}))
+const search = route('GET /', { q: from.query(param.string()), key: from.header(z.string()) }, ok)
+
+// error: The var 'id' is in the path 'GET /:id', so it cannot also be a from var
+route('GET /:id', { id: from.query(param.int()) }, ok)
+
+// error: The schema has the key 'page', but 'POST /' has no such var
+route('POST /', { body, page: param.int() }, ok)
+
+// error: A request has one body, so keep only one from.json() or from.form()
+route('POST /', { body, form: from.form({}) }, ok)
+
+// error: A request has one body, so keep only one from.json() or from.form()
+withVars({ body, form: from.form({}) }, ok)
+
+// error: The var 'body' reads a body, but 'GET /' has none
+route('GET /', { body }, ok)
+
+// error: This schema cannot take text
+from.query(z.number())
+
+// error: This schema cannot take text
+from.header('x-a', param.optional(z.boolean()))
+
+// error: This schema cannot take text
+from.form({ age: z.number() })
+
+// error: This schema cannot take text
+param.list(z.number())
+
+// error: Argument of type 'string' is not assignable to parameter of type 'number'
+param.optional(param.int(), '1')
+
+// error: Property 'q' is missing
+search.url({})
+
+// error: 'key' does not exist in type '{ q: string; }'
+search.url({ q: 'a', key: 'b' })

@@ -64,7 +64,9 @@ const body = ['/body', post, 200, '[{"a":1},10]']
 const common = [['/users/7', {}, 200, '{"id":7}'], ['/users/x', {}, 400, '"path":["id"]'], body]
 const refusal = ['/refuse', {}, 403, '']
 const crash = ['/crash', {}, 500, '']
-const ofApps = [...common, refusal, crash, ['/stream', {}, 200, 'streamed']]
+// serverless-http gives an empty body for any stream from Fastify, with or without withvars.
+const unstreamed = [...common, refusal, crash]
+const ofApps = [...unstreamed, ['/stream', {}, 200, 'streamed']]
 const ofFullStack = (redirect) => [
   ...common,
   ['/files', {}, 200, '{}'],
@@ -74,7 +76,11 @@ const ofFullStack = (redirect) => [
 
 const hosts = [
   ...['express', 'koa', 'fastify'].flatMap((name) => [
-    [`${name} under serverless-http`, () => ['lambda.js', name], ofApps],
+    [
+      `${name} under serverless-http`,
+      () => ['lambda.js', name],
+      name === 'fastify' ? unstreamed : ofApps,
+    ],
     [`${name} under functions-framework`, () => ['function.js', name], ofApps],
   ]),
   ['one handler under functions-framework', () => ['function.js', 'handler'], [body, crash]],

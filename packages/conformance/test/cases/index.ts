@@ -1,6 +1,7 @@
 import { bodyCases } from './bodies.ts'
 import { downloadCases } from './downloads.ts'
 import { errorCases } from './errors.ts'
+import { fromCases } from './from.ts'
 import { guardCases } from './guards.ts'
 import { limitCases } from './limits.ts'
 import { middlewareCases } from './middleware.ts'
@@ -22,6 +23,7 @@ export const cases = [
   ...middlewareCases,
   ...bodyCases,
   ...guardCases,
+  ...fromCases,
   ...schemaCases,
   ...downloadCases,
   ...limitCases,

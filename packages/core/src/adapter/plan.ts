@@ -4,6 +4,7 @@ import { checkFunctions, checkOptions } from '../endpoint/options.ts'
 import type { Handler } from '../endpoint/types.ts'
 import { mostSpecificFirst, shapeOf } from '../path/order.ts'
 import { badPattern, type Method, parsePath, type Segment } from '../path/pattern.ts'
+import { checkSourcesFit } from '../route/check-schema.ts'
 import type { Route } from '../route/route.ts'
 import type { Host } from './host.ts'
 import { withPathVars } from './path-vars.ts'
@@ -56,7 +57,9 @@ export function planRoutes<Native>(
     const { method } = route
     const path = prefix && route.path === '/' ? prefix : prefix + route.path
     const pattern = `${method} ${path}`
-    return expand(parsePath(path, pattern)).map((segments) => {
+    const written = parsePath(path, pattern)
+    checkSourcesFit(pattern, written, route.schema)
+    return expand(written).map((segments) => {
       const shape = `${method} ${shapeOf(segments)}`
       const twin = shapes.get(shape) ?? earlier.get(shape)
       if (twin) throw badPattern(pattern, `"${twin}" matches the same paths, so remove one`)

@@ -5,6 +5,8 @@ import { isStatus, titleOf } from './status.ts'
 export interface Issue {
   path: (string | number)[]
   message: string
+  /** Where the var was looked for, unless that is the path or the body. */
+  in?: 'query' | 'header' | 'cookie'
 }
 
 interface HttpErrorOptions {

@@ -13,12 +13,13 @@ export class IssueList {
   #omitted = 0
 
   /** `name` is put before each path. */
-  add(issues: readonly StandardSchemaV1.Issue[], name?: string): this {
+  add(issues: readonly StandardSchemaV1.Issue[], name?: string, place?: Issue['in']): this {
     for (const { path = [], message } of issues) {
       if (this.listed.length === MAX_ISSUES) this.#omitted++
       else {
         const steps = name === undefined ? path : [name, ...path]
-        this.listed.push({ path: toPath(steps), message: clip(`${message}`, MAX_MESSAGE) })
+        const issue = { path: toPath(steps), message: clip(`${message}`, MAX_MESSAGE) }
+        this.listed.push(place ? { ...issue, in: place } : issue)
       }
     }
     return this
@@ -30,9 +31,10 @@ export class IssueList {
     return path?.length ? ` at "${path.join('.')}"` : ''
   }
 
-  /** The refusal of `subject`. Its detail names the first issue. */
+  /** Its detail names the first issue, and where that is: its own place, or else `subject`. */
   toRefusal(status: number, subject: string): HttpError {
-    const detail = `Invalid ${subject}${this.firstPlace}: ${this.listed[0]?.message}`
+    const [first] = this.listed
+    const detail = `Invalid ${first?.in ?? subject}${this.firstPlace}: ${first?.message}`
     const omittedIssues = this.#omitted || undefined
     return new HttpError(status, detail, { issues: this.listed, omittedIssues })
   }

@@ -29,6 +29,10 @@ export class Body {
     return this.type.media === 'application/json' || this.type.media.endsWith('+json')
   }
 
+  get declaresContent(): boolean {
+    return this.#declared > 0
+  }
+
   /** The length after decompression, where the headers give it. Otherwise NaN. */
   get #length(): number {
     return this.#encoding ? Number.NaN : this.#declared
@@ -38,6 +42,11 @@ export class Body {
   load(): Promise<HostBody> {
     this.#loaded ??= this.#load()
     return this.#loaded
+  }
+
+  async isEmpty(): Promise<boolean> {
+    const { bytes, text, value } = await this.load()
+    return bytes ? bytes.length === 0 : (text ?? value ?? '') === ''
   }
 
   async text(): Promise<string> {

@@ -1,4 +1,4 @@
-import { decode } from './charset.ts'
+import { decode, misencoded } from './charset.ts'
 import { checkFieldCount, type Field } from './fields.ts'
 
 /** `URLSearchParams` knows only UTF-8, and turns other escapes into U+FFFD. */
@@ -18,8 +18,19 @@ export function parseUrlencoded(text: string, declared: string | undefined): Fie
 
 /** Undoes `+` and percent-escapes, keeping a stray `%`. Throws a 400 for bytes not in `charset`. */
 export function decodeField(field: string, charset?: string): string {
+  const spaced = field.replaceAll('+', ' ')
+  // The engine's own decoder knows only UTF-8, and throws for a stray `%`.
+  if (charset || /%(?![\da-f]{2})/i.test(spaced)) return decodeRuns(spaced, charset)
+  try {
+    return decodeURIComponent(spaced)
+  } catch {
+    throw misencoded()
+  }
+}
+
+function decodeRuns(text: string, charset: string | undefined): string {
   // A run goes on past its escapes, since a Shift_JIS character can end in a plain ASCII byte.
-  return field.replaceAll('+', ' ').replace(/%[\da-f]{2}[ -~]*/gi, (run) => {
+  return text.replace(/%[\da-f]{2}[ -~]*/gi, (run) => {
     const binary = run.replace(/%([\da-f]{2})/gi, (_, hex) =>
       String.fromCharCode(Number.parseInt(hex, 16)),
     )

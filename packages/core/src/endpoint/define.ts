@@ -1,5 +1,6 @@
 import { check } from '../base/check.ts'
 import { isSchema } from '../base/schema.ts'
+import { isBody, originOf } from '../vars/source.ts'
 import type { VarsSchema } from '../vars/types.ts'
 import { checkOptions, type Options } from './options.ts'
 import type { Handler } from './types.ts'
@@ -21,13 +22,22 @@ export function define(args: readonly unknown[]): Definition {
     typeof handler === 'function' && !isSchema(handler),
     'Expected a handler (req, res, vars), after the schema if there is one',
   )
-  if (schema !== undefined && !isSchema(schema)) {
-    check(typeof schema === 'object' && schema, 'Expected a schema. Pass middleware as { use }')
-    for (const [name, each] of Object.entries(schema)) {
-      check(isSchema(each), `The schema for "${name}" must be a Standard Schema, like param.int()`)
-    }
-  }
+  if (schema !== undefined) checkVarsSchema(schema)
   checkOptions(options)
   check(!extra.some((each) => typeof each === 'function'), 'Pass middleware as { use: [auth] }')
   return { schema, handler: handler as Handler<never>, options }
+}
+
+function checkVarsSchema(schema: VarsSchema): void {
+  if (isSchema(schema)) {
+    check(!originOf(schema), 'Give the from var a key, as in { body: from.json(schema) }')
+    return
+  }
+  check(typeof schema === 'object' && schema, 'Expected a schema. Pass middleware as { use }')
+  for (const [name, each] of Object.entries(schema)) {
+    check(isSchema(each), `The schema for "${name}" must be a Standard Schema, like param.int()`)
+  }
+  const bodies = Object.entries(schema).filter(([, each]) => isBody(originOf(each)))
+  const names = bodies.map(([name]) => `"${name}"`).join(' and ')
+  check(bodies.length < 2, `A request has one body, so keep only one of ${names}`)
 }

@@ -1,6 +1,6 @@
 import { asError } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
-import type { InferVars, VarsSchema } from '../vars/types.ts'
+import type { InferVars, OneBody, VarsSchema } from '../vars/types.ts'
 import { define } from './define.ts'
 import { createEndpoint } from './endpoint.ts'
 import type { Options } from './options.ts'
@@ -18,7 +18,7 @@ export interface WithVars<Result, HostOptions = Options> {
     options?: HostOptions,
   ): Result
   /** The vars are parsed by `schema`. If one fails, the answer is a 400 problem document. */
-  <Schema extends VarsSchema>(
+  <Schema extends VarsSchema & OneBody<Schema>>(
     schema: Schema,
     handler: Handler<NoInfer<InferVars<Schema>>>,
     options?: HostOptions,

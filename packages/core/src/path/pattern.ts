@@ -55,3 +55,7 @@ function literalFix(part: string): string | undefined {
   }
   return undefined
 }
+
+export function varNames(segments: readonly Segment[]): string[] {
+  return segments.flatMap(({ kind, text }) => (kind === 'literal' ? [] : text))
+}

@@ -98,22 +98,22 @@ export class VarsRequest {
   json(): Promise<unknown>
   json<Output>(schema: StandardSchemaV1<unknown, Output>): Promise<Output>
   json(schema?: StandardSchemaV1): Promise<unknown> {
-    return readJson(this.#getBody(), schema)
+    return readJson(this.content, schema)
   }
 
   /** The body as text, decoded by its BOM or declared charset, or else as UTF-8. */
   text(): Promise<string> {
-    return this.#getBody().text()
+    return this.content.text()
   }
 
   /** The exact bytes, decompressed. Rejects if the host's parser read them and kept no copy. */
   bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#getBody().bytes()
+    return this.content.bytes()
   }
 
   /** A urlencoded or multipart body. Uploaded files are held in memory. */
   form(): Promise<FormData> {
-    return readForm(this.#getBody())
+    return readForm(this.content)
   }
 
   /** @internal Sets the largest body in bytes, before any reader is called. */
@@ -121,7 +121,8 @@ export class VarsRequest {
     this.#bodyLimit = bytes
   }
 
-  #getBody(): Body {
+  /** @internal Not called `body`, which code written for another `req` would take for parsed data. */
+  get content(): Body {
     const { reader, source: native } = this
     this.#body ??= new Body({
       header: (name) => reader.header(native, name),

@@ -1,12 +1,12 @@
-import { isSchema } from '../base/schema.ts'
 import { type Definition, define } from '../endpoint/define.ts'
 import type { Options } from '../endpoint/options.ts'
 import type { Handler } from '../endpoint/types.ts'
 import { matchSegments } from '../path/match.ts'
-import { badPattern, type Method, parsePath, parsePattern } from '../path/pattern.ts'
+import { type Method, parsePath, parsePattern } from '../path/pattern.ts'
 import { decodePath, pathOf } from '../path/target.ts'
-import type { VarsSchema } from '../vars/types.ts'
-import type { CheckSchema, PathVars, RouteVars, UrlVars } from './types.ts'
+import type { OneBody, VarsSchema } from '../vars/types.ts'
+import { checkSchemaFits } from './check-schema.ts'
+import type { CheckSchema, PathVars, QueryVars, RouteHandler, RouteVars, UrlVars } from './types.ts'
 import { buildUrl, type UrlOptions } from './url.ts'
 
 /** Any route, as `mount` takes it. */
@@ -18,15 +18,18 @@ export interface Route {
   readonly options: Options
 }
 
-/** What `route()` gives. `Params` are the path's vars as text, and `Vars` the parsed ones. */
-export interface TypedRoute<Params, Vars = Params> extends Route {
+/**
+ * What `route()` gives. `Params` are the path's vars as text, `Vars` all the parsed ones, and `Query`
+ * what `url()` takes for the query.
+ */
+export interface TypedRoute<Params, Vars = Params, Query = unknown> extends Route {
   /** The plain function, without the schema or middleware, for direct calls. */
   readonly handler: Handler<Vars>
   /** The URL that gives the handler these vars. Throws for a value that could not come back. */
   url(
-    ...args: Partial<Params> extends Params
-      ? [vars?: UrlVars<Params, Vars>, options?: UrlOptions]
-      : [vars: UrlVars<Params, Vars>, options?: UrlOptions]
+    ...args: Partial<Params & Query> extends Params & Query
+      ? [vars?: UrlVars<Params, Vars, Query>, options?: UrlOptions]
+      : [vars: UrlVars<Params, Vars, Query>, options?: UrlOptions]
   ): string
   /** The params that a path gives, as text, or `undefined`. Case and trailing slashes count. */
   match(path: string): Params | undefined
@@ -38,27 +41,26 @@ export interface TypedRoute<Params, Vars = Params> extends Route {
  */
 export function route<Pattern extends `${Method} /${string}`>(
   pattern: Pattern,
-  handler: Handler<NoInfer<PathVars<Pattern>>>,
+  handler: RouteHandler<NoInfer<PathVars<Pattern>>>,
   options?: Options,
 ): TypedRoute<PathVars<Pattern>>
 /** As without a schema, but the vars that `schema` names are parsed. The others stay text. */
-export function route<Pattern extends `${Method} /${string}`, Schema extends VarsSchema>(
+export function route<
+  Pattern extends `${Method} /${string}`,
+  Schema extends VarsSchema & OneBody<Schema>,
+>(
   pattern: Pattern,
   schema: Schema & NoInfer<CheckSchema<Pattern, Schema>>,
-  handler: Handler<NoInfer<RouteVars<Pattern, Schema>>>,
+  handler: RouteHandler<NoInfer<RouteVars<Pattern, Schema>>>,
   options?: Options,
-): TypedRoute<PathVars<Pattern>, RouteVars<Pattern, Schema>>
+): TypedRoute<PathVars<Pattern>, RouteVars<Pattern, Schema>, QueryVars<Schema>>
 export function route(pattern: string, ...args: unknown[]): Route {
   const { method, path } = parsePattern(pattern)
   const segments = parsePath(path, pattern)
   const definition: Definition = define(args)
   const { schema } = definition
 
-  for (const name of schema && !isSchema(schema) ? Object.keys(schema) : []) {
-    if (!segments.some(({ kind, text }) => kind !== 'literal' && text === name)) {
-      throw badPattern(pattern, `add :${name} to the path, or take "${name}" out of the schema`)
-    }
-  }
+  checkSchemaFits(pattern, segments, schema)
 
   const methods = {
     url: (vars?: Record<string, unknown>, options?: UrlOptions) =>

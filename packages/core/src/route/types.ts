@@ -1,5 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Flat, InferVars } from '../vars/types.ts'
+import type { VarsRequest } from '../request/request.ts'
+import type { VarsResponse } from '../response/response.ts'
+import type { BodyKeys, Flat, InferVars, KeysFrom } from '../vars/types.ts'
 import type { UrlValue } from './url.ts'
 
 /** The segments of a pattern that are vars, such as `':id' | '*rest'`. */
@@ -27,14 +29,42 @@ export type RouteVars<Pattern, Schema> = Flat<
   InferVars<Schema> & Omit<PathVars<Pattern>, keyof InferVars<Schema>>
 >
 
-/** What `url()` takes for each var: its parsed type if a URL can hold that, or else text. */
-export type UrlVars<Path, Vars> = Flat<{
-  [Name in keyof Path]: Name extends keyof Vars
-    ? NonNullable<Vars[Name]> extends UrlValue
-      ? NonNullable<Vars[Name]>
-      : string
+/** It returns `void`, since `unknown` would make a route that calls its own `url()` circular. */
+export type RouteHandler<Vars> = (req: VarsRequest, res: VarsResponse, vars: Vars) => void
+
+/** What `url()` takes for one var: its parsed type if a URL can hold that, or else text. */
+type Written<Value> = [Value] extends [UrlValue]
+  ? Value
+  : [Value] extends [readonly (infer Item)[]]
+    ? readonly Written<Item>[]
     : string
-}>
+
+export type UrlVars<Path, Vars, Query> = Flat<
+  {
+    [Name in keyof Path]: Name extends keyof Vars ? Written<NonNullable<Vars[Name]>> : string
+  } & Query
+>
+
+type OptionalInputs<Schema> = {
+  [Name in keyof Schema]: undefined extends Inputs<Schema[Name]> ? Name : never
+}[keyof Schema]
+
+type QueryValue<Schema> = Schema extends StandardSchemaV1
+  ? Written<NonNullable<StandardSchemaV1.InferOutput<Schema>>>
+  : never
+
+type QueryVarsOf<Schema, Names extends keyof Schema> = [Names] extends [never]
+  ? unknown
+  : Flat<
+      { [Name in Exclude<Names, OptionalInputs<Schema>>]: QueryValue<Schema[Name]> } & {
+        [Name in Extract<Names, OptionalInputs<Schema>>]?: QueryValue<Schema[Name]> | undefined
+      }
+    >
+
+/** What `url()` takes for a schema's `from.query` vars. */
+export type QueryVars<Schema> = Schema extends StandardSchemaV1
+  ? unknown
+  : QueryVarsOf<Schema, KeysFrom<Schema, 'query'>>
 
 /** The input that a schema accepts for each of its vars. */
 type Inputs<Schema> = Schema extends StandardSchemaV1
@@ -53,9 +83,22 @@ type Mistake<Pattern extends string, Input, Name> = Name extends keyof Input & s
       : `The schema has the key '${Name}', but '${Pattern}' has no such var`
   : never
 
+type SourceMistake<Pattern extends string, Schema, Name> = Name extends keyof PathVars<Pattern> &
+  string
+  ? `The var '${Name}' is in the path '${Pattern}', so it cannot also be a from var`
+  : Name extends BodyKeys<Schema> & string
+    ? Pattern extends `${'GET' | 'HEAD'} ${string}`
+      ? `The var '${Name}' reads a body, but '${Pattern}' has none`
+      : never
+    : never
+
 type OrSentence<Sentence> = [Sentence] extends [never] ? unknown : Sentence
 
 /** `unknown` if the schema fits the pattern. Otherwise a sentence, which the compiler prints. */
 export type CheckSchema<Pattern extends string, Schema> = OrSentence<
-  Mistake<Pattern, Inputs<Schema>, keyof Inputs<Schema>>
+  Schema extends StandardSchemaV1
+    ? Mistake<Pattern, Inputs<Schema>, keyof Inputs<Schema>>
+    :
+        | Mistake<Pattern, Inputs<Schema>, Exclude<keyof Schema, KeysFrom<Schema, string>>>
+        | SourceMistake<Pattern, Schema, KeysFrom<Schema, string>>
 >

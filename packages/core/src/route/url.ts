@@ -1,9 +1,9 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { isSchema } from '../base/schema.ts'
 import type { Segment } from '../path/pattern.ts'
 import { isDotSegment } from '../path/target.ts'
-import { VENDOR } from '../vars/param.ts'
+import { originOf } from '../vars/source.ts'
 import type { VarsSchema } from '../vars/types.ts'
+import { entriesOf } from './check-schema.ts'
+import { toText, toTexts } from './url-text.ts'
 
 export type UrlValue = string | number | bigint | boolean | Date
 
@@ -20,46 +20,59 @@ interface UrlRoute {
   schema: VarsSchema | undefined
 }
 
-export function buildUrl(
-  { pattern, segments, schema }: UrlRoute,
-  vars: Record<string, unknown> = {},
-  { query = {}, base = '' }: UrlOptions = {},
-): string {
-  const refuse = (name: string, value: unknown) =>
-    new TypeError(`A URL for "${pattern}" cannot carry "${String(value)}" as "${name}"`)
+type Vars = Record<string, unknown>
 
-  let url = base.replace(/\/$/, '')
-  for (const { kind, text: name } of segments) {
-    if (kind === 'literal') url += `/${encodeURI(name)}`
-    else if (kind !== 'optional' || vars[name] !== undefined) {
-      const text = toText(vars[name]) ?? ''
-      const parts = kind === 'rest' ? text.split('/') : [text]
-      const own = schema && !isSchema(schema) ? schema[name] : undefined
-      if (!text || parts.some(isDotSegment) || refuses(own, text)) throw refuse(name, vars[name])
-      // Routers trim empty segments, and a leading one would make "//host", so those slashes hide.
-      url += `/${(parts.includes('') ? [text] : parts).map(encodeURIComponent).join('/')}`
-    }
+export function buildUrl(route: UrlRoute, vars: Vars = {}, options: UrlOptions = {}): string {
+  const { query = {}, base = '' } = options
+  const path = route.segments.map((segment) => writeSegment(route, segment, vars)).join('')
+  const search = new URLSearchParams([...queryVars(route, vars), ...extraQuery(route, query)])
+  return (base.replace(/\/$/, '') + path || '/') + (search.size > 0 ? `?${search}` : '')
+}
+
+function refusal({ pattern }: UrlRoute, name: string, value: unknown): TypeError {
+  return new TypeError(`A URL for "${pattern}" cannot carry "${String(value)}" as "${name}"`)
+}
+
+function writeSegment(route: UrlRoute, { kind, text: name }: Segment, vars: Vars): string {
+  if (kind === 'literal') return `/${encodeURI(name)}`
+  if (kind === 'optional' && isAbsent(vars[name])) return ''
+  const text = pathText(route, name, vars)
+  const parts = kind === 'rest' ? text.split('/') : [text]
+  if (parts.some(isDotSegment)) throw refusal(route, name, text)
+  // Routers trim empty segments, and a leading one would make "//host", so those slashes hide.
+  return `/${(parts.includes('') ? [text] : parts).map(encodeURIComponent).join('/')}`
+}
+
+function isAbsent(value: unknown): boolean {
+  return value === undefined || (Array.isArray(value) && value.length === 0)
+}
+
+function pathText(route: UrlRoute, name: string, vars: Vars): string {
+  const schema = entriesOf(route.schema).find(([key]) => key === name)?.[1]
+  const [text, ...more] = toTexts(vars[name], schema) ?? []
+  if (text === undefined || more.length > 0) throw refusal(route, name, vars[name])
+  return text
+}
+
+function* queryVars(route: UrlRoute, vars: Vars): Iterable<[string, string]> {
+  for (const [key, schema] of entriesOf(route.schema)) {
+    const origin = originOf(schema)
+    if (origin?.in !== 'query') continue
+    const texts = toTexts(vars[key], origin.schema)
+    if (!texts) throw refusal(route, key, vars[key])
+    for (const text of texts) yield [origin.name ?? key, text]
   }
+}
 
-  const search = new URLSearchParams()
+function* extraQuery(
+  route: UrlRoute,
+  query: NonNullable<UrlOptions['query']>,
+): Iterable<[string, string]> {
   for (const [name, values] of query instanceof URLSearchParams ? query : Object.entries(query)) {
     for (const value of values === undefined ? [] : [values].flat()) {
       const text = toText(value)
-      if (text === undefined) throw refuse(name, value)
-      search.append(name, text)
+      if (text === undefined) throw refusal(route, name, value)
+      yield [name, text]
     }
   }
-  return (url || '/') + (search.size > 0 ? `?${search}` : '')
-}
-
-function toText(value: unknown): string | undefined {
-  if (typeof value === 'string') return value.isWellFormed() ? value : undefined
-  if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '')
-  const plain = Number.isFinite(value) || typeof value === 'bigint' || typeof value === 'boolean'
-  return plain ? `${value}` : undefined
-}
-
-/** Only `param` parsers are asked, since other schemas may be asynchronous or have effects. */
-function refuses(schema: StandardSchemaV1 | undefined, text: string): boolean {
-  return schema?.['~standard'].vendor === VENDOR && 'issues' in schema['~standard'].validate(text)
 }

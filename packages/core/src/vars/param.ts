@@ -1,8 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
-import { isSchema, validatorOf } from '../base/schema.ts'
+import { copyData } from '../base/copy.ts'
+import { readDate, readDateTime } from './dates.ts'
+import { createSchema, type JsonSchema } from './traits.ts'
+import type { TakesText } from './types.ts'
+import { type ListOptions, list, optional } from './wrappers.ts'
 
 type Param<Value> = StandardSchemaV1<string, Value>
+
+type ListInput<Item extends StandardSchemaV1> =
+  StandardSchemaV1.InferInput<Item> | readonly StandardSchemaV1.InferInput<Item>[] | undefined
 
 /** Inclusive bounds. */
 interface Range<Bound> {
@@ -10,19 +17,26 @@ interface Range<Bound> {
   max?: Bound | undefined
 }
 
-export const VENDOR = 'withvars'
+/** How a parser describes itself: to the client that it refuses, and as JSON Schema. */
+type Kind = [expected: string, description: JsonSchema]
 
 /** `read` gives the value, or `undefined` to refuse the text. */
-function parser<Value>(expected: string, read: (text: string) => Value | undefined): Param<Value> {
-  const validate = (text: unknown): StandardSchemaV1.Result<Value> => {
-    const value = typeof text === 'string' ? read(text) : undefined
-    return value === undefined ? { issues: [{ message: `Expected ${expected}` }] } : { value }
-  }
-  return { '~standard': { version: 1, vendor: VENDOR, validate } }
+function parser<Value>(
+  [expected, description]: Kind,
+  read: (text: string) => Value | undefined,
+): Param<Value> {
+  return createSchema({
+    validate(text) {
+      const value = typeof text === 'string' ? read(text) : undefined
+      return value === undefined ? { issues: [{ message: `Expected ${expected}` }] } : { value }
+    },
+    describe: () => copyData(description),
+    traits: { isBoolean: description.type === 'boolean' },
+  })
 }
 
 function bounded<Value>(
-  expected: string,
+  [expected, description]: Kind,
   { min, max }: Range<number | bigint> = {},
   read: (text: string) => Value | undefined,
   measure = (value: Value) => value as number | bigint,
@@ -30,11 +44,14 @@ function bounded<Value>(
   const low = min ?? -Infinity
   const high = max ?? Infinity
   check(low <= high, `No value is at least ${low} and at most ${high}`)
+  const isText = description.type === 'string'
   if (min !== undefined) expected += `, at least ${min}`
   if (max !== undefined) expected += `, at most ${max}`
-  return parser(expected, (text) => {
+  if (low > -Infinity) description[isText ? 'minLength' : 'minimum'] = Number(low)
+  if (high < Infinity) description[isText ? 'maxLength' : 'maximum'] = Number(high)
+  return parser([expected, description], (text) => {
     const value = read(text)
-    if (value === undefined) return undefined
+    if (value === undefined || (min === undefined && max === undefined)) return value
     const size = measure(value)
     return size >= low && size <= high ? value : undefined
   })
@@ -61,6 +78,8 @@ export const param: {
   uuid(): Param<string>
   /** A real day as `YYYY-MM-DD`. Gives 00:00 UTC. */
   date(): Param<Date>
+  /** RFC 3339 text with an offset or `Z`. A space may stand for the offset's `+`. */
+  dateTime(): Param<Date>
   /** One of `values`, in the same case. */
   oneOf<const Value extends string>(values: readonly Value[]): Param<Value>
   /** Text that `pattern` matches as a whole, whatever its flags. */
@@ -73,61 +92,75 @@ export const param: {
   optional<Input, Output>(
     schema: StandardSchemaV1<Input, Output>,
   ): StandardSchemaV1<Input | undefined, Output | undefined>
+  /** `schema`, or else `fallback`. Each request gets its own copy of a list, plain object or date. */
+  optional<Input, Output>(
+    schema: StandardSchemaV1<Input, Output>,
+    fallback: NoInfer<Exclude<Output, undefined>>,
+  ): StandardSchemaV1<Input | undefined, Exclude<Output, undefined>>
+  /** An array of what `item` gives. It is empty for an absent var. */
+  list<Item extends StandardSchemaV1>(
+    item: Item & NoInfer<TakesText<Item, Blob>>,
+    options?: ListOptions,
+  ): StandardSchemaV1<ListInput<Item>, StandardSchemaV1.InferOutput<Item>[]>
 } = {
   int: (range) =>
-    bounded('an integer', range, (text) => readNumber(text, /^-?\d+$/, Number.isSafeInteger)),
+    bounded(['an integer', { type: 'integer' }], range, (text) =>
+      readNumber(text, /^-?\d+$/, Number.isSafeInteger),
+    ),
 
   number: (range) =>
-    bounded('a decimal number', range, (text) =>
+    bounded(['a decimal number', { type: 'number' }], range, (text) =>
       readNumber(text, /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i, Number.isFinite),
     ),
 
   bigint: (range) =>
-    bounded('an integer of up to 100 digits', range, (text) =>
+    bounded(['an integer of up to 100 digits', { type: 'integer' }], range, (text) =>
       /^-?\d{1,100}$/.test(text) ? BigInt(text) : undefined,
     ),
 
   boolean: () =>
-    parser('true, false, 1 or 0', (text) =>
+    parser(['true, false, 1 or 0', { type: 'boolean' }], (text) =>
       /^(true|false|1|0)$/i.test(text) ? /^[t1]/i.test(text) : undefined,
     ),
 
   uuid: () =>
-    parser('a UUID', (text) =>
+    parser(['a UUID', { type: 'string', format: 'uuid' }], (text) =>
       /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text) ? text.toLowerCase() : undefined,
     ),
 
-  date: () =>
-    parser('a date as YYYY-MM-DD', (text) => {
-      // Date rolls 02-30 over into March, so the day must read back the same.
-      const date = new Date(text)
-      return /^\d{4}-/.test(text) && date.toJSON()?.slice(0, 10) === text ? date : undefined
-    }),
+  date: () => parser(['a date as YYYY-MM-DD', { type: 'string', format: 'date' }], readDate),
+
+  dateTime: () =>
+    parser(
+      ['a time such as 2024-02-29T12:00:00Z', { type: 'string', format: 'date-time' }],
+      readDateTime,
+    ),
 
   oneOf(values) {
     check(Array.isArray(values) && values.length > 0, 'param.oneOf() takes an array of strings')
-    return parser(`one of: ${values.join(', ')}`, (text) => values.find((value) => value === text))
+    const kind: Kind = [`one of: ${values.join(', ')}`, { type: 'string', enum: values }]
+    return parser(kind, (text) => values.find((value) => value === text))
   },
 
   match(pattern) {
     // `^` and `$` would match at a line break under the m flag, and g and y make `test` stateful.
     const flags = pattern.flags.replace(/[gy]/g, '')
     const whole = new RegExp(`(?<![^])(?:${pattern.source})(?![^])`, flags)
-    return parser(`a match of ${pattern}`, (text) => (whole.test(text) ? text : undefined))
+    // JSON Schema has no flags, and a pattern that needs one would be a false description.
+    const described = /[isv]/.test(flags) ? {} : { pattern: `^(?:${pattern.source})$` }
+    const kind: Kind = [`a match of ${pattern}`, { type: 'string', ...described }]
+    return parser(kind, (text) => (whole.test(text) ? text : undefined))
   },
 
-  string: (length) => bounded('text of a length', length, String, (text) => [...text].length),
+  string: (length) =>
+    bounded(['text of a length', { type: 'string' }], length, String, (text) => [...text].length),
 
   path: () =>
-    parser('a relative path with no "..", backslash or NUL', (text) =>
+    parser(['a relative path with no "..", backslash or NUL', { type: 'string' }], (text) =>
       /^($|\/|[a-z]:)|[\\\0]|(^|\/)\.\.($|\/)/i.test(text) ? undefined : text,
     ),
 
-  optional(schema) {
-    check(isSchema(schema), 'param.optional() takes a schema, such as param.int()')
-    const standard = schema['~standard']
-    const inner = validatorOf(schema)
-    const validate = (text: unknown) => (text === undefined ? { value: undefined } : inner(text))
-    return { '~standard': { version: 1, vendor: standard.vendor, validate: validate as never } }
-  },
+  optional: optional as never,
+
+  list: list as never,
 }

@@ -22,3 +22,33 @@ export type InferVars<Schema> = Schema extends StandardSchemaV1
         -readonly [Key in OptionalKey<Schema>]?: Exclude<Output<Schema[Key]>, undefined>
       }
     >
+
+/** `unknown` if the schema accepts some text, or an `Also`. Otherwise a sentence, which is printed. */
+export type TakesText<Schema extends StandardSchemaV1, Also = never> =
+  unknown extends StandardSchemaV1.InferInput<Schema>
+    ? unknown
+    : [Extract<StandardSchemaV1.InferInput<Schema>, string | Also>] extends [never]
+      ? 'This schema cannot take text, which is all that a request sends here. Use param.int(), param.list() or a schema that converts'
+      : unknown
+
+/** The keys whose vars come from one of these places. */
+export type KeysFrom<Schema, Place> = {
+  [Key in keyof Schema]: Schema[Key] extends { '~from': { in: Place } } ? Key : never
+}[keyof Schema]
+
+export type BodyKeys<Schema> = KeysFrom<Schema, 'json' | 'form'>
+
+/** The keys, if there is more than one. */
+type Several<Keys, All = Keys> = Keys extends unknown
+  ? [All] extends [Keys]
+    ? never
+    : Keys
+  : never
+
+/** A mapped type, since a schema whose type is still a parameter could meet no conditional one. */
+export type OneBody<Schema> = {
+  [Key in keyof Schema & Several<BodyKeys<Schema>>]: {
+    '~standard': unknown
+    '~from'?: 'A request has one body, so keep only one from.json() or from.form()'
+  }
+}

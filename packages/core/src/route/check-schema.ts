@@ -1,0 +1,38 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { isSchema } from '../base/schema.ts'
+import { badPattern, type Segment, varNames } from '../path/pattern.ts'
+import { isBody, originOf } from '../vars/source.ts'
+import type { VarsSchema } from '../vars/types.ts'
+
+type Check = (pattern: string, segments: readonly Segment[], schema: VarsSchema | undefined) => void
+
+/** The schemas of a record, by key. An object schema has none. */
+export function entriesOf(schema: VarsSchema | undefined): [string, StandardSchemaV1][] {
+  return !schema || isSchema(schema) ? [] : Object.entries(schema)
+}
+
+/** Throws for a schema record that does not fit its pattern. */
+export const checkSchemaFits: Check = (pattern, segments, schema) => {
+  for (const [name, each] of entriesOf(schema)) {
+    if (originOf(each) || varNames(segments).includes(name)) continue
+    const fix = `add :${name} to the path, or take "${name}" out of the schema, or use from.query()`
+    throw badPattern(pattern, fix)
+  }
+  checkSourcesFit(pattern, segments, schema)
+}
+
+/** The part of that check which a mount's prefix can change. */
+export const checkSourcesFit: Check = (pattern, segments, schema) => {
+  for (const [name, each] of entriesOf(schema)) {
+    const origin = originOf(each)
+    if (origin && varNames(segments).includes(name)) {
+      throw badPattern(pattern, `"${name}" is in the path, so give from.${origin.in}() another key`)
+    }
+    if (isBody(origin) && /^(GET|HEAD) /.test(pattern)) {
+      throw badPattern(
+        pattern,
+        `that method has no body for "${name}", so use POST or from.query()`,
+      )
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { IssueList } from '../base/issues.ts'
+import { validateAll } from '../base/schema.ts'
+import { readFields } from '../body/form.ts'
+import type { VarsRequest } from '../request/request.ts'
+import { Slots } from './slots.ts'
+import { absentCheck, createCheck } from './text-fields.ts'
+
+type Read = (req: VarsRequest) => Promise<unknown>
+
+export function jsonReader(schema: StandardSchemaV1): Read {
+  const checkAbsent = absentCheck(schema)
+  async function readMaybeEmpty(req: VarsRequest): Promise<unknown> {
+    const absent = (await req.content.isEmpty()) && (await checkAbsent())
+    return absent && !absent.issues ? absent.value : req.json(schema)
+  }
+  return (req) => (req.content.declaresContent ? req.json(schema) : readMaybeEmpty(req))
+}
+
+export function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
+  const slots = new Slots()
+  const fields = Object.entries(schemas).map(([name, schema]) => ({
+    name,
+    slot: slots.add(name, schema),
+    check: createCheck(schema, true),
+  }))
+
+  return async (req) => {
+    const gathered = slots.fromFields(await readFields(req.content))
+    const results = await validateAll(fields, ({ slot, check }) => check(gathered[slot]))
+    const form: Record<string, unknown> = {}
+    let issues: IssueList | undefined
+    for (const [index, { name }] of fields.entries()) {
+      const result = results[index]
+      if (result?.issues) issues = (issues ?? new IssueList()).add(result.issues, name)
+      else if (result?.value !== undefined) form[name] = result.value
+    }
+    if (issues) throw issues.toRefusal(422, 'body')
+    return form
+  }
+}

@@ -1,0 +1,96 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check } from '../base/check.ts'
+import { isSchema } from '../base/schema.ts'
+import type { VarsRequest } from '../request/request.ts'
+import { refusesAllText } from './inspect.ts'
+import type { Origin, Source, TextPlace } from './source.ts'
+import { createSourcesParser } from './sources-parser.ts'
+import { itemOf, VENDOR } from './traits.ts'
+import type { InferVars, SchemaRecord, TakesText } from './types.ts'
+import { checkSchema } from './wrappers.ts'
+
+type SourceOf<Place extends Origin['in'], Schema extends StandardSchemaV1> = Source<
+  Place,
+  StandardSchemaV1.InferInput<Schema>,
+  StandardSchemaV1.InferOutput<Schema>
+>
+
+interface TextSource<Place extends TextPlace> {
+  /** The name on the wire is the var's key. */
+  <Schema extends StandardSchemaV1>(
+    schema: Schema & NoInfer<TakesText<Schema>>,
+  ): SourceOf<Place, Schema>
+  <Schema extends StandardSchemaV1>(
+    name: string,
+    schema: Schema & NoInfer<TakesText<Schema>>,
+  ): SourceOf<Place, Schema>
+}
+
+interface RequestOptions {
+  /** Merged into the OpenAPI operation of every route that has this var. */
+  openapi?: object | undefined
+}
+
+/** Vars from the rest of the request, for the schema record of `withVars` or `route`. */
+export const from: {
+  /** A query parameter. A blank one is absent; for several values, use `param.list()`. */
+  query: TextSource<'query'>
+  /** A header, by its name in any case. */
+  header: TextSource<'header'>
+  cookie: TextSource<'cookie'>
+  /** What `req.json(schema)` gives. An empty body is absent, if the schema allows that. */
+  json<Schema extends StandardSchemaV1>(schema: Schema): SourceOf<'json', Schema>
+  /** A urlencoded or multipart body, read by the query's rules. An upload is a `File`. */
+  form<Fields extends SchemaRecord>(
+    fields: Fields & NoInfer<{ [Name in keyof Fields]: TakesText<Fields[Name], Blob> }>,
+  ): Source<'form', unknown, InferVars<Fields>>
+  /** What `read` returns or resolves to. It runs before other vars, and may throw an `HttpError`. */
+  request<Value>(
+    read: (req: VarsRequest) => Value,
+    options?: RequestOptions,
+  ): Source<'request', unknown, Awaited<Value>>
+} = {
+  query: (...args: unknown[]) => textSource('query', args),
+  header: (...args: unknown[]) => textSource('header', args),
+  cookie: (...args: unknown[]) => textSource('cookie', args),
+
+  json(schema) {
+    checkSchema('from.json()', schema)
+    return toSource({ in: 'json', schema })
+  },
+
+  form(fields) {
+    const isRecord = typeof fields === 'object' && fields !== null && !isSchema(fields)
+    check(isRecord, 'from.form() takes a schema for each field, such as { title: param.string() }')
+    for (const [name, schema] of Object.entries(fields)) checkText(`The field "${name}"`, schema)
+    return toSource({ in: 'form', fields })
+  },
+
+  request(read, options) {
+    check(typeof read === 'function' && !isSchema(read), 'from.request() takes a function of req')
+    return toSource({ in: 'request', read, openapi: options?.openapi })
+  },
+}
+
+function textSource<Made>(place: TextPlace, args: unknown[]): Made {
+  const [name, schema] = typeof args[0] === 'string' ? [args[0], args[1]] : [undefined, args[0]]
+  check(name !== '', `from.${place}() cannot read an empty name`)
+  checkText(`from.${place}()`, schema)
+  return toSource({ in: place, name, schema })
+}
+
+function checkText(caller: string, schema: unknown): asserts schema is StandardSchemaV1 {
+  checkSchema(caller, schema)
+  check(
+    !refusesAllText(itemOf(schema)),
+    `${caller} has a schema that cannot take text. Use param.int(), param.list() or one that converts`,
+  )
+}
+
+function toSource<Made>(origin: Origin): Made {
+  function validate(): never {
+    throw new TypeError(`from.${origin.in}() belongs directly in the schema record of a handler`)
+  }
+  const standard = { version: 1, vendor: VENDOR, validate }
+  return { '~standard': standard, '~from': origin, '~parser': createSourcesParser } as Made
+}

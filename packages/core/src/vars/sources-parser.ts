@@ -1,0 +1,68 @@
+import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import type { VarsRequest } from '../request/request.ts'
+import { formReader, jsonReader } from './body-vars.ts'
+import { checkFields, type Field, pathField, setVar, type Vars } from './fields.ts'
+import { Slots } from './slots.ts'
+import { type Origin, originOf, type Parser, type TextPlace } from './source.ts'
+import { createCheck } from './text-fields.ts'
+import type { SchemaRecord } from './types.ts'
+
+/** A var that is read by itself, and only if all before it were accepted. */
+interface Step {
+  key: string
+  read(req: VarsRequest): unknown
+}
+
+/** Reads `from.request` vars in turn; then the path, query, headers and cookies; then the body. */
+export function createSourcesParser(schemas: SchemaRecord, status: number): Parser {
+  const guards: Step[] = []
+  const inPath: Field[] = []
+  const inText: Field[] = []
+  const body: Step[] = []
+  const slots = new Slots()
+  for (const [key, schema] of Object.entries(schemas)) {
+    const origin = originOf(schema)
+    if (!origin) inPath.push(pathField([key, schema]))
+    else if (origin.in === 'request') guards.push({ key, read: origin.read })
+    else if (origin.in === 'json') body.push({ key, read: jsonReader(origin.schema) })
+    else if (origin.in === 'form') body.push({ key, read: formReader(origin.fields) })
+    else inText.push(textField(key, origin, slots))
+  }
+  const fields = [...inPath, ...inText]
+  const hasQuery = inText.some(({ place }) => place === 'query')
+
+  function afterGuards(req: VarsRequest, vars: Vars): MaybePromise<Vars> {
+    const query = hasQuery ? slots.fromQuery(req.url) : undefined
+    const checked = checkFields(fields, { req, vars, query }, status)
+    return andThen(checked, () => runSteps(body, req, vars))
+  }
+
+  return (req) =>
+    andThen(runSteps(guards, req, { ...req.params }), (vars) => afterGuards(req, vars))
+}
+
+function runSteps(steps: Step[], req: VarsRequest, vars: Vars, start = 0): MaybePromise<Vars> {
+  const step = steps[start]
+  if (!step) return vars
+  const { key, read } = step
+  function goOn(value: unknown): MaybePromise<Vars> {
+    setVar(vars, key, value)
+    return runSteps(steps, req, vars, start + 1)
+  }
+  const value = read(req)
+  // A query builder's `then` need not give a promise.
+  return isThenable(value) ? Promise.resolve(value).then(goOn) : goOn(value)
+}
+
+function textField(
+  key: string,
+  { in: place, name = key, schema }: Extract<Origin, { in: TextPlace }>,
+  slots: Slots,
+): Field {
+  const check = createCheck(schema, place === 'query')
+  if (place === 'query') {
+    const slot = slots.add(name, schema)
+    return { key, name, place, check: ({ query }) => check(query?.[slot]) }
+  }
+  return { key, name, place, check: ({ req }) => check({ values: [req[place](name) ?? ''] }) }
+}
