@@ -2,11 +2,12 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { dirname, join } from 'node:path'
+import { route } from '@withvars/core'
 import { createClient } from '@withvars/testing'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { cases } from './cases/index.ts'
 import { at, compile, versions } from './compilers.ts'
-import { start } from './http.ts'
+import { echo, start } from './http.ts'
 
 const root = at('../../..')
 const scratch = at('../.scratch/samples')
@@ -66,6 +67,13 @@ test.each(['express', 'koa', 'hono', 'fastify', 'fetch'])(
     expect((await client.post('/users/a')).status).toBe(name === 'fetch' ? 405 : 404)
   },
 )
+
+test("the adapter guide's sample serves partial segments and trailing slashes", async () => {
+  const { toListener } = await import(join(scratch, 'docs/adapters.md/node-adapter.ts'))
+  await using client = createClient(toListener([route('GET /{name}.{file-type}/', echo)]))
+  expect(await (await client.get('/a.b.c/')).json()).toEqual({ name: 'a.b', 'file-type': 'c' })
+  expect((await client.get('/abc/')).status).toBe(404)
+})
 
 describe("the adapter guide's sample", () => {
   let app

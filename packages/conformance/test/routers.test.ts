@@ -1,9 +1,13 @@
 // The hosts' other routers, and other modes of their usual one.
+
 import Router15 from '@koa/router'
 import { route } from '@withvars/core'
+import { mount as onExpress } from '@withvars/express'
 import { mount as onHono } from '@withvars/hono'
 import { mount as onKoa } from '@withvars/koa'
 import { createClient } from '@withvars/testing'
+import express from 'express'
+import { Hono } from 'hono'
 import Koa from 'koa'
 import Router13 from 'koa-router13'
 import { expect, test } from 'vitest'
@@ -16,6 +20,8 @@ const rows = [
   ['/u/*rest', '/u/7/8', { rest: '7/8' }],
   ['/u/:id', '/u/7', { id: '7' }],
   ['/u/me', '/u/me', {}],
+  ['/u/{id}.json', '/u/7.json', { id: '7' }],
+  ['/slash/', '/slash/', {}],
   ['/jobs:cancel', '/jobs:cancel', {}],
 ]
 
@@ -30,6 +36,25 @@ test.each(['hono/tiny', 'hono/quick', 'hono4/tiny', 'hono4/quick'])('%s routes',
   const app = new (await import(name)).Hono()
   onHono(app, routesOf(rows.map(([path]) => path)))
   await expectRouted(app)
+})
+
+test('Hono with strict: false serves a trailing slash', async () => {
+  const app = new Hono({ strict: false })
+  onHono(app, routesOf(rows.map(([path]) => path)))
+  await expectRouted(app)
+})
+
+test('case-sensitive routers take an escape in either case', async () => {
+  const [app, router] = [
+    express().enable('case sensitive routing'),
+    new Router15({ sensitive: true }),
+  ]
+  onExpress(app, routesOf(['/café']))
+  onKoa(router, routesOf(['/café']))
+  for (const target of [app, new Koa().use(router.routes())]) {
+    await using client = createClient(target)
+    expect((await client.get('/caf%c3%a9')).status).toBe(200)
+  }
 })
 
 test.each([

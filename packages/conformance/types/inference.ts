@@ -1,4 +1,5 @@
 import { type Handler, type Middleware, param, route, withVars } from '@withvars/core'
+import type { Segment } from '@withvars/core/adapter'
 import { createRecorder, createRequest } from '@withvars/testing'
 import { type } from 'arktype'
 import * as v from 'valibot'
@@ -86,3 +87,10 @@ route('GET /:id', type({ id: 'string.integer.parse' }), (_req, _res, vars) =>
 route('GET /:id', { id: type('string.integer.parse') }, (_req, _res, vars) =>
   expectTypeOf(vars).toEqualTypeOf<Id>(),
 )
+
+route('GET /v{v}/{user-id}/{name}.{ext}:raw/', { v: param.int() }, (_req, _res, vars) =>
+  expectTypeOf(vars).toEqualTypeOf<{ v: number; 'user-id': string; name: string; ext: string }>(),
+)
+
+// An adapter may switch over every kind of segment.
+expectTypeOf<Segment['kind']>().toEqualTypeOf<'literal' | 'var' | 'optional' | 'rest'>()

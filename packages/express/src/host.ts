@@ -1,4 +1,4 @@
-import type { Host } from '@withvars/core/adapter'
+import { type Host, keepName } from '@withvars/core/adapter'
 import { nodeReader } from '@withvars/core/node'
 import type { RequestHandler } from 'express'
 import { type Call, fail, type Native, NEXT } from './call.ts'
@@ -28,7 +28,8 @@ export const host: Host<Native, void> = {
 }
 
 export function toHandler(serve: (call: Call) => unknown): RequestHandler {
-  return (req, res, next) => {
+  const handler: RequestHandler = (req, res, next) => {
     serve({ req, res, [NEXT]: next })
   }
+  return keepName(handler, serve)
 }

@@ -3,7 +3,7 @@ import { cutOff, type HostBody, type Preview, previewBody } from '@withvars/core
 import { isCancelled, readBody } from '@withvars/core/node'
 import type { FastifyRequest } from 'fastify'
 import { isInflated } from './encoding.ts'
-import { inspectsBody } from './internals.ts'
+import { configOf, inspectsBody } from './internals.ts'
 import { peek } from './peek.ts'
 
 /** The key in a route's `config` for its `bodyLimit` option. */
@@ -43,10 +43,9 @@ export function parse(
 }
 
 function readAhead(request: FastifyRequest, payload: Readable): Promise<Preview> {
-  const { config, bodyLimit } = request.routeOptions
   return previewBody({
     header: (name) => request.raw.headers[name] as string | undefined,
-    limit: (config as { [LIMIT]?: number })[LIMIT] ?? bodyLimit,
+    limit: (configOf(request)[LIMIT] as number | undefined) ?? request.routeOptions.bodyLimit,
     async read(limit) {
       if (payload.readableEnded) return read(request, payload, limit)
       const bytes = await peek(payload, limit)

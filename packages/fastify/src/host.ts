@@ -1,4 +1,4 @@
-import type { Host } from '@withvars/core/adapter'
+import { type Host, keepName } from '@withvars/core/adapter'
 import { nodeReader } from '@withvars/core/node'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { body, drain } from './body.ts'
@@ -42,8 +42,11 @@ export const host: Host<Native, unknown> = {
   },
 }
 
-export function toHandler(serve: (native: Native) => unknown) {
-  return (request: FastifyRequest, reply: FastifyReply): unknown => serve({ request, reply })
+export function toHandler(
+  serve: (native: Native) => unknown,
+): (request: FastifyRequest, reply: FastifyReply) => unknown {
+  const handler = (request: FastifyRequest, reply: FastifyReply) => serve({ request, reply })
+  return keepName(handler, serve)
 }
 
 /** After a trailing slash Fastify gives `''` for an optional param, just as for a required one. */

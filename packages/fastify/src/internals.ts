@@ -1,7 +1,7 @@
 // Fastify has no public way to ask which hooks and serializers a route has. Its private fields are
 // read here and nowhere else, and a version that lacks one gets an error, never an open route.
 import type { Readable } from 'node:stream'
-import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 
 type Serializer = (payload: unknown) => string
 type Hooks = unknown[] | null
@@ -10,6 +10,7 @@ interface RouteContext {
   preValidation: Hooks
   preHandler: Hooks
   preSerialization: Hooks
+  config: Record<symbol, unknown>
   schema?: { body?: unknown; response?: unknown }
 }
 
@@ -39,6 +40,18 @@ export const replySerializerOf: (reply: FastifyReply) => Serializer | null = fie
 export const payloadOf: (request: FastifyRequest) => Readable = field(
   'fastify.RequestPayloadStream',
 )
+
+const hooksOf = field<FastifyInstance, { onRequest: unknown[] }>('fastify.hooks')
+
+/** `addHook` would put it after the app's own. */
+export function addFirstHook(scope: FastifyInstance, onRequest: unknown): void {
+  hooksOf(scope).onRequest.unshift(onRequest)
+}
+
+/** What `request.routeOptions.config` gives, without making an object for each request. */
+export function configOf(request: FastifyRequest): Record<symbol, unknown> {
+  return contextOf(request).config
+}
 
 export function hasAppSerializer(request: FastifyRequest): boolean {
   return Boolean(appSerializerOf(contextOf(request)))

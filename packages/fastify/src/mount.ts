@@ -4,7 +4,10 @@ import type { RouteOptions as Definition, FastifyInstance } from 'fastify'
 import { LIMIT, parse } from './body.ts'
 import { watchEncoded } from './encoding.ts'
 import { constraintFor } from './gate.ts'
-import { host, type Native, toHandler } from './host.ts'
+import { type Native, toHandler } from './host.ts'
+import { addFirstHook } from './internals.ts'
+import { gateFor, hasParts, SEGMENTS, showVars } from './partial.ts'
+import { hostFor, toFastify } from './path.ts'
 import { type RouteOptionsFor, routeOptionsOf } from './route-options.ts'
 
 /** Wide enough for an instance with any logger, type provider or kind of server. */
@@ -23,14 +26,24 @@ export function mount(app: App, routes: readonly Route[], options?: Options): vo
   if (!app?.addContentTypeParser) throw new TypeError('mount() takes a Fastify instance')
   const fastify = app as FastifyInstance
   // Outside the plugin, so that a mistake throws now and not when the app starts.
-  const definitions = planRoutes(app, routes, options, ['routeOptions']).map((planned) =>
-    define(planned, fastify, options),
-  )
+  const planned = planRoutes(app, routes, options, ['routeOptions']).map((route) => ({
+    route,
+    definition: define(route, fastify, options),
+  }))
   fastify.register(async function withvars(scope) {
     scope.removeAllContentTypeParsers()
     // Fastify finds a parser for a named type much faster than it falls back on `*`.
     for (const type of ['application/json', '*']) scope.addContentTypeParser(type, parse)
-    for (const definition of definitions) scope.route(besideHead(scope, definition))
+
+    const partial: PlannedRoute<Native>[] = []
+    for (const { route, definition } of planned) {
+      const gate = gateFor(route, partial, scope)
+      if (gate)
+        definition.constraints = { ...definition.constraints, ...constraintFor(scope, gate) }
+      scope.route(besideHead(scope, definition))
+      if (hasParts(route)) partial.push(route)
+    }
+    if (partial.length > 0) addFirstHook(scope, showVars)
   })
 }
 
@@ -42,7 +55,11 @@ function define(
   const { method } = planned
   const route = planned.route as Route
   const own = routeOptionsOf(options?.routeOptions, route)
-  const config = { ...own.config, [LIMIT]: route.options.bodyLimit ?? options?.bodyLimit }
+  const config = {
+    ...own.config,
+    [LIMIT]: route.options.bodyLimit ?? options?.bodyLimit,
+    [SEGMENTS]: hasParts(planned) ? planned.segments : undefined,
+  }
   const hasBody = method !== 'GET' && method !== 'HEAD'
   return {
     ...own,
@@ -66,32 +83,4 @@ function besideHead(scope: FastifyInstance, definition: Definition): Definition 
   if (!has('GET') || !has('HEAD')) return definition
   // The HEAD route that Fastify made for the GET cannot be removed, but a constraint outranks it.
   return { ...definition, constraints: { ...constraintFor(scope, () => true), ...constraints } }
-}
-
-function toFastify({ pattern, segments }: PlannedRoute<Native>, app: FastifyInstance): string {
-  const settings = [app.initialConfig, app.initialConfig.routerOptions]
-  const reserved = settings.some((each) => Object(each).useSemicolonDelimiter) ? /[*;]/ : /\*/
-  const parts = segments.map(({ kind, text }) => {
-    if (kind !== 'literal') return kind === 'var' ? `:${text}` : '*'
-    const [char] = reserved.exec(text) ?? []
-    if (!char) return text.replaceAll(':', '::')
-    const fix = char === ';' ? 'set useSemicolonDelimiter to false' : 'use a var for that segment'
-    throw new TypeError(
-      `Bad route "${pattern}": Fastify cannot match a literal "${char}", so ${fix}`,
-    )
-  })
-  return `/${parts.join('/')}`
-}
-
-/** Fastify calls every catch-all `*`. Under its own name, an empty one is a 404. */
-function hostFor({ segments }: PlannedRoute<Native>): typeof host {
-  const last = segments.at(-1)
-  if (last?.kind !== 'rest') return host
-  return {
-    ...host,
-    params(native) {
-      const { '*': tail, ...others } = host.params(native)
-      return { ...others, [last.text]: tail }
-    },
-  }
 }

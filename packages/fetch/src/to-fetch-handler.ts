@@ -1,6 +1,14 @@
 import { HttpError, type Route } from '@withvars/core'
-import { decodePath, type MountOptions, matchSegments, planRoutes } from '@withvars/core/adapter'
+import {
+  decodePath,
+  type MountOptions,
+  matchSegments,
+  originForm,
+  pathOf,
+  planRoutes,
+} from '@withvars/core/adapter'
 import { type FetchHandler, host, type Native } from './host.ts'
+import { indexRoutes } from './table.ts'
 import { withVars } from './with-vars.ts'
 
 /**
@@ -16,12 +24,13 @@ export function toFetchHandler(
     segments,
     serve: bind(host),
   }))
+  const candidatesFor = indexRoutes(table)
 
   // As an endpoint, it refuses malformed paths and honours HEAD and `errors` like any other.
   const refuse = withVars(
     (req) => {
       const parts = decodePath(req.path)
-      const matching = table.filter(({ segments }) => matchSegments(segments, parts))
+      const matching = candidatesFor(parts).filter(({ segments }) => matchSegments(segments, parts))
       const allow = [...new Set(matching.flatMap(({ methods }) => methods))].join(', ')
       if (!allow) throw new HttpError(404, 'No route matches the path')
       throw new HttpError(405, `The path allows only ${allow}`, { headers: { allow } })
@@ -32,12 +41,12 @@ export function toFetchHandler(
   return (request, context) => {
     let parts: string[]
     try {
-      parts = decodePath(new URL(request.url).pathname)
+      parts = decodePath(pathOf(originForm(request.url)))
     } catch {
       return refuse(request)
     }
     const { method } = request
-    for (const { methods, segments, serve } of table) {
+    for (const { methods, segments, serve } of candidatesFor(parts)) {
       const params = methods.includes(method) && matchSegments(segments, parts)
       if (params) return serve({ request, context, params })
     }

@@ -1,7 +1,8 @@
 import type { Route } from '@withvars/core'
 import { type MountOptions, planRoutes } from '@withvars/core/adapter'
-import { toPathToRegexp } from '@withvars/core/node'
+import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
 import { host, type Native } from './host.ts'
+import { refineLastRoute, refuseDodging } from './layer.ts'
 import { inOrderFor, isLegacy, type Router } from './router.ts'
 
 /** As a method, it also takes middleware that is typed for a router's or an app's own context. */
@@ -22,7 +23,9 @@ export function mount(router: Router, routes: readonly Route[], options?: Option
   const legacy = isLegacy(router)
   const planned = planRoutes(router, routes, options, ['before'])
   for (const { method, segments, bind } of inOrderFor(router, planned)) {
-    const stack = [...(options?.before ?? []), bind(host)]
+    const first = hasSpellings(segments) ? [refuseDodging] : []
+    const stack = [...first, ...(options?.before ?? []), bind(host)]
     router.register(toPathToRegexp(segments, legacy), [method], stack as never)
+    refineLastRoute(router, segments)
   }
 }

@@ -1,14 +1,12 @@
 import { check } from '../base/check.ts'
-import { isSchema } from '../base/schema.ts'
 import { checkFunctions, checkOptions } from '../endpoint/options.ts'
-import type { Handler } from '../endpoint/types.ts'
 import { mostSpecificFirst, shapeOf } from '../path/order.ts'
 import { badPattern, type Method, parsePath, type Segment } from '../path/pattern.ts'
 import { checkSourcesFit } from '../route/check-schema.ts'
 import type { Route } from '../route/route.ts'
+import { bindRoute } from './bind.ts'
 import type { Host } from './host.ts'
-import { withPathVars } from './path-vars.ts'
-import { createServe, type HostOptions, type Serve } from './serve.ts'
+import type { HostOptions, Serve } from './serve.ts'
 
 /** The options of an adapter's `mount`. A route's own options win; `use` lists are joined. */
 export interface MountOptions<Native> extends HostOptions<Native> {
@@ -64,7 +62,8 @@ export function planRoutes<Native>(
       const twin = shapes.get(shape) ?? earlier.get(shape)
       if (twin) throw badPattern(pattern, `"${twin}" matches the same paths, so remove one`)
       shapes.set(shape, pattern)
-      const bind = <Result>(host: Host<Native, Result>) => bindRoute(host, route, options)
+      const bind = <Result>(host: Host<Native, Result>) =>
+        bindRoute(host, { route, path, segments, shared: options })
       return { method, pattern, segments, route, bind }
     })
   })
@@ -79,19 +78,4 @@ function expand(segments: Segment[]): Segment[][] {
   if (last?.kind !== 'optional') return [segments]
   const without = segments.slice(0, -1)
   return [without, [...without, { kind: 'var', text: last.text }]]
-}
-
-function bindRoute<Native, Result>(
-  host: Host<Native, Result>,
-  { schema, handler, options: own }: Route,
-  shared: MountOptions<Native>,
-): Serve<Native, Result> {
-  const options = {
-    ...shared,
-    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
-    use: [...(shared.use ?? []), ...(own.use ?? [])],
-  }
-  const merging: Handler<object> = (req, res, vars) =>
-    handler(req, res, withPathVars(vars, req.params) as never)
-  return createServe(host, { schema, handler: isSchema(schema) ? merging : handler, options })
 }

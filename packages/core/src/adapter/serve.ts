@@ -8,6 +8,7 @@ import type { WithVars } from '../endpoint/with-vars.ts'
 import { VarsResponse } from '../response/response.ts'
 import type { Host } from './host.ts'
 import { HostedRequest } from './hosted-request.ts'
+import { keepName } from './keep-name.ts'
 import { outcomesOn } from './outcomes.ts'
 
 /** The options of an adapter's `withVars`. */
@@ -24,12 +25,16 @@ export function createWithVars<Native, Result, HostHandler>(
   host: Host<Native, Result>,
   wrap: (serve: Serve<Native, Result>) => HostHandler,
 ): WithVars<HostHandler, HostOptions<Native>> {
-  return (...args: unknown[]) => wrap(createServe(host, define(args)))
+  return (...args: unknown[]) => {
+    const definition = define(args)
+    return keepName(wrap(createServe(host, definition)), definition.handler)
+  }
 }
 
 export function createServe<Native, Result>(
   host: Host<Native, Result>,
   definition: Definition,
+  route?: string,
 ): Serve<Native, Result> {
   const { state } = definition.options as HostOptions<Native>
   check(!state || typeof state === 'function', 'The option "state" must be a function')
@@ -39,6 +44,6 @@ export function createServe<Native, Result>(
   const endpoint = createEndpoint(definition, outcomesOn(host))
   return (native) => {
     const res = new VarsResponse()
-    return endpoint(new HostedRequest(reader, native, res.draft), res)
+    return endpoint(new HostedRequest(reader, native, res.draft, route), res)
   }
 }

@@ -50,6 +50,11 @@ export class VarsRequest {
     return pathOf(this.url)
   }
 
+  /** The route's path as written, with mount's prefix. `undefined` under `withVars`. */
+  get route(): string | undefined {
+    return undefined
+  }
+
   /** The router's params as decoded text, before any schema. An absent one has no key. */
   get params(): Record<string, string> {
     this.#params ??= normalizeParams(this.reader, this.source)

@@ -20,14 +20,21 @@ describe('a pattern', () => {
     ['GET /:a-:b', 'replace ":a-:b" with :name, :name? or *name'],
     ['GET /*', 'replace "*" with'],
     ['GET /:1st', 'replace ":1st" with'],
-    ['GET /{id}', 'write a var as :name, not "{id}"'],
+    ['GET /{a}{b}', 'put some text between the vars'],
+    [
+      'GET /{id:[0-9]+}',
+      'take the pattern out of "{id:[0-9]+}", and check the var with param.match()',
+    ],
+    ['GET /{a', 'write each var in "{a" as {name}'],
+    ['GET /:a/{a}.json', 'rename one of the two vars called "a"'],
+    ['GET /{__proto__}.json', 'rename "__proto__"'],
     ['GET /[id]', 'write a var as :name'],
     ['GET /*rest/a', 'make "*rest" the last segment'],
     ['GET /:id?/a', 'make ":id?" the last segment'],
     ['/users', 'start with a method'],
     ['GET users', 'start with a method'],
     ['get /users', 'start with a method'],
-    ['GET /a/', 'remove the doubled or trailing slash'],
+    ['GET /a//', 'remove the doubled slash'],
     ['GET /caf%C3%A9', 'write "caf%C3%A9" without percent-encoding'],
     ['GET /a?b=c', 'remove the query'],
     ['GET /a/../b', 'remove ".."'],
@@ -53,7 +60,7 @@ describe('a pattern', () => {
           return
         }
         seen.add('accepted')
-        const names = [...made.path.matchAll(/\/[:*](\w+)/g)].map(([, name]) => [name, 'v'])
+        const names = [...made.path.matchAll(/(?:\/[:*]|\{)(\w+)/g)].map(([, name]) => [name, 'v'])
         const vars = Object.fromEntries(names)
         expect(made.match(made.url(vars))).toEqual(vars)
       }),
@@ -81,6 +88,15 @@ describe('url() and match()', () => {
     expect(day.url({}, { query, base: 'https://app.test/' })).toBe(
       'https://app.test/days?a=0&a=false&c=x%26y',
     )
+  })
+
+  test('write partial segments and a trailing slash, unless they would split differently', () => {
+    const named = route('GET /f/{name}.{ext}/{user-id}/', ok)
+    const vars = { name: 'a/b.tar', ext: 'gz', 'user-id': '7' }
+    expect(named.url(vars)).toBe('/f/a%2Fb.tar.gz/7/')
+    expect([named.match(named.url(vars)), named.match('/f/a.gz/7')]).toEqual([vars, undefined])
+    expect(() => named.url({ ...vars, ext: 'tar.gz' })).toThrow('cannot carry')
+    expect(() => named.url({ ...vars, name: '..' })).toThrow('cannot carry')
   })
 
   test('never build a URL that names another host', () => {

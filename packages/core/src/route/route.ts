@@ -37,7 +37,8 @@ export interface TypedRoute<Params, Vars = Params, Query = unknown> extends Rout
 
 /**
  * Keeps a method, path and handler in one value, for `mount` and for tests. A segment is literal
- * text or `:name`; the last may also be `:name?`, or `*name` for one segment or more.
+ * text, `:name`, or text with vars in braces, as in `{name}.{ext}`. The last may also be `:name?`, or
+ * `*name` for one segment or more.
  */
 export function route<Pattern extends `${Method} /${string}`>(
   pattern: Pattern,

@@ -15,11 +15,15 @@ type RequiredName<Segment> = Segment extends `${string}?`
     ? Name
     : never
 
+type BracedName<Pattern> = Pattern extends `${string}{${infer Name}}${infer Tail}`
+  ? Name | BracedName<Tail>
+  : never
+
 type OptionalName<Segment> = Segment extends `:${infer Name}?` ? Name : never
 
 /** The vars that a pattern gives, as text. */
 export type PathVars<Pattern> = Flat<
-  { [Name in RequiredName<VarSegments<Pattern>>]: string } & {
+  { [Name in RequiredName<VarSegments<Pattern>> | BracedName<Pattern>]: string } & {
     [Name in OptionalName<VarSegments<Pattern>>]?: string
   }
 >

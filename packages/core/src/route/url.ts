@@ -1,4 +1,5 @@
 import type { Segment } from '../path/pattern.ts'
+import { type Parts, splitSegment } from '../path/split.ts'
 import { isDotSegment } from '../path/target.ts'
 import { originOf } from '../vars/source.ts'
 import type { VarsSchema } from '../vars/types.ts'
@@ -33,14 +34,25 @@ function refusal({ pattern }: UrlRoute, name: string, value: unknown): TypeError
   return new TypeError(`A URL for "${pattern}" cannot carry "${String(value)}" as "${name}"`)
 }
 
-function writeSegment(route: UrlRoute, { kind, text: name }: Segment, vars: Vars): string {
+function writeSegment(route: UrlRoute, { kind, text: name, parts }: Segment, vars: Vars): string {
+  if (parts) return `/${writeParts(route, parts, vars)}`
   if (kind === 'literal') return `/${encodeURI(name)}`
   if (kind === 'optional' && isAbsent(vars[name])) return ''
   const text = pathText(route, name, vars)
-  const parts = kind === 'rest' ? text.split('/') : [text]
-  if (parts.some(isDotSegment)) throw refusal(route, name, text)
+  const steps = kind === 'rest' ? text.split('/') : [text]
+  if (steps.some(isDotSegment)) throw refusal(route, name, text)
   // Routers trim empty segments, and a leading one would make "//host", so those slashes hide.
-  return `/${(parts.includes('') ? [text] : parts).map(encodeURIComponent).join('/')}`
+  return `/${(steps.includes('') ? [text] : steps).map(encodeURIComponent).join('/')}`
+}
+
+function writeParts(route: UrlRoute, parts: Parts, vars: Vars): string {
+  const { literals, names } = parts
+  const texts = names.map((name) => pathText(route, name, vars))
+  const back = splitSegment(parts, String.raw({ raw: literals }, ...texts))
+  if (!back?.every(([, text], index) => text === texts[index])) {
+    throw refusal(route, names.join('" and "'), texts.join('" and "'))
+  }
+  return String.raw({ raw: literals.map(encodeURI) }, ...texts.map(encodeURIComponent))
 }
 
 function isAbsent(value: unknown): boolean {

@@ -1,0 +1,50 @@
+import { HttpError } from '../base/http-error.ts'
+import { isSchema } from '../base/schema.ts'
+import type { Handler } from '../endpoint/types.ts'
+import { splitParams } from '../path/match.ts'
+import type { Segment } from '../path/pattern.ts'
+import type { Route } from '../route/route.ts'
+import type { Host } from './host.ts'
+import { keepName } from './keep-name.ts'
+import { withPathVars } from './path-vars.ts'
+import { createServe, type HostOptions, type Serve } from './serve.ts'
+
+/** A route in its place under one call of `mount`. */
+interface Mounted<Native> {
+  route: Route
+  /** As written, with the prefix. */
+  path: string
+  segments: readonly Segment[]
+  shared: HostOptions<Native>
+}
+
+export function bindRoute<Native, Result>(
+  host: Host<Native, Result>,
+  { route, path, segments, shared }: Mounted<Native>,
+): Serve<Native, Result> {
+  const { schema, handler, options: own } = route
+  const options = {
+    ...shared,
+    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
+    use: [...(shared.use ?? []), ...(own.use ?? [])],
+  }
+  const merging: Handler<object> = (req, res, vars) =>
+    handler(req, res, withPathVars(vars, req.params) as never)
+  const definition = { schema, handler: isSchema(schema) ? merging : handler, options }
+  return keepName(createServe(withSplitting(host, segments), definition, path), handler)
+}
+
+function withSplitting<Native, Result>(
+  host: Host<Native, Result>,
+  segments: readonly Segment[],
+): Host<Native, Result> {
+  if (!segments.some(({ parts }) => parts)) return host
+  function params(native: Native): Record<string, unknown> {
+    const split = splitParams(segments, host.params(native))
+    // Only an adapter that leaves all the matching to its router lets such a request get here.
+    if (!split) throw new HttpError(404, 'No route matches the path')
+    return split
+  }
+  // Not a spread, which would lose the methods of a host that is a class instance.
+  return Object.assign(Object.create(host), host, { params })
+}

@@ -1,0 +1,53 @@
+import type { Segment } from '@withvars/core/adapter'
+import type { Context } from 'hono'
+import { host } from './host.ts'
+
+/** Characters that Hono's routers read as syntax, or put into a regular expression unescaped. */
+const RESERVED = /[:*@|+()$^[\]]/g
+
+/** Starts the name of a param that stands in for a literal. It must suit a regular expression's group. */
+const STAND_IN = '__literal'
+
+export function toPath(segments: readonly Segment[], app: object): string {
+  const path = `/${segments.map(toHono).join('/')}`
+  return segments.at(-1)?.text === '' && dropsTrailingSlash(app) ? path.slice(0, -1) : path
+}
+
+/** With `strict: false`, Hono takes the slash off the request and not off the route. */
+function dropsTrailingSlash(app: object): boolean {
+  const path: unknown = Object(app).getPath?.(new Request('http://localhost/a/'), { env: {} })
+  return typeof path === 'string' && !path.endsWith('/')
+}
+
+function toHono({ kind, text }: Segment, index: number): string {
+  if (kind === 'var') return `:${text}`
+  if (kind === 'rest') return `:${text}{[\\s\\S]+}`
+  // Hono decodes the path before matching it, but for %25.
+  const literal = text.replaceAll('%', '%25')
+  const escaped = literal.replace(RESERVED, (char) => `\\x${char.charCodeAt(0).toString(16)}`)
+  // Hono has no way to escape a literal, but a param can be made to match just that text.
+  return escaped === literal ? literal : `:${STAND_IN}${index}{${escaped.replaceAll('.', '\\.')}}`
+}
+
+/** Leaves out the stand-ins, and restores the path's order, which Hono's default router reverses. */
+export function hostFor(path: string): typeof host {
+  const last = path.match(/(?<=\/:)\w+/g)?.at(-1)
+  const hasStandIns = path.includes(`:${STAND_IN}`)
+  return {
+    ...host,
+    params(c) {
+      const found = routerParams(c)
+      const names = Object.keys(found)
+      if (names.length < 2 && !hasStandIns) return found
+      if (names[0] === last) names.reverse()
+      const params: Record<string, unknown> = {}
+      for (const name of names) if (!name.startsWith(STAND_IN)) params[name] = found[name]
+      return params
+    },
+  }
+}
+
+/** What the router found, whether or not a gate has put a `param` of its own on the request. */
+export function routerParams({ req }: Context): Record<string, string> {
+  return (Object.hasOwn(req, 'param') ? Object.getPrototypeOf(req) : req).param.call(req)
+}
