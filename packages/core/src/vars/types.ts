@@ -45,9 +45,18 @@ type Several<Keys, All = Keys> = Keys extends unknown
     : Keys
   : never
 
+type Overloads<Keys> = (Keys extends unknown ? (each: () => Keys) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never
+
+/** One member of a union. With an error for each, TypeScript 5 would report another overload. */
+type OneOf<Keys> = Overloads<Keys> extends () => infer Last ? Last & Keys : never
+
 /** A mapped type, since a schema whose type is still a parameter could meet no conditional one. */
 export type OneBody<Schema> = {
-  [Key in keyof Schema & Several<BodyKeys<Schema>>]: {
+  [Key in keyof Schema & OneOf<Several<BodyKeys<Schema>>>]: {
     '~standard': unknown
     '~from'?: 'A request has one body, so keep only one from.json() or from.form()'
   }
