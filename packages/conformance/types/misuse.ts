@@ -93,3 +93,11 @@ search.url({})
 
 // error: 'key' does not exist in type '{ q: string; }'
 search.url({ q: 'a', key: 'b' })
+
+const responses = { 200: z.object({ id: z.number() }), 201: z.string() }
+
+// error: Type 'string' is not assignable to type 'number'
+route('GET /:id', (_req, res, vars) => res.json({ id: vars.id }), { responses })
+
+// error: Argument of type 'number' is not assignable to parameter of type 'string'
+route('GET /:id', { id: param.int() }, (_req, res) => res.status(201).json(1), { responses })

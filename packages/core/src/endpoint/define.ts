@@ -2,14 +2,14 @@ import { check } from '../base/check.ts'
 import { isSchema } from '../base/schema.ts'
 import { isBody, originOf } from '../vars/source.ts'
 import type { VarsSchema } from '../vars/types.ts'
-import { checkOptions, type Options } from './options.ts'
+import { checkOptions, type RouteOptions } from './options.ts'
 import type { Handler } from './types.ts'
 
 /** The arguments that `withVars` and `route` share. */
 export interface Definition {
   schema: VarsSchema | undefined
   handler: Handler<never>
-  options: Options
+  options: RouteOptions
 }
 
 /** Sorts out and checks `([schema,] handler, [options])`. */
@@ -17,7 +17,7 @@ export function define(args: readonly unknown[]): Definition {
   // The second argument decides, since an ArkType schema is itself a function.
   const [schema, handler, options = {}, ...extra] = (
     typeof args[1] === 'function' ? args : [undefined, ...args]
-  ) as [VarsSchema | undefined, unknown, Options?, ...unknown[]]
+  ) as [VarsSchema | undefined, unknown, RouteOptions?, ...unknown[]]
   check(
     typeof handler === 'function' && !isSchema(handler),
     'Expected a handler (req, res, vars), after the schema if there is one',

@@ -1,14 +1,13 @@
 import { toJson } from '../base/encode.ts'
 import { bothErrors } from '../base/errors.ts'
 import { asHttpError, HttpError, PROBLEM_TYPE } from '../base/http-error.ts'
-import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import { checkPath } from '../path/target.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
-import { createParser } from '../vars/parse.ts'
 import type { Definition } from './define.ts'
-import { around } from './middleware.ts'
 import { answeredTwice, noAnswer } from './mistakes.ts'
+import { createRun } from './run.ts'
 
 /** What follows a request's run: one of these is called, once. */
 export interface Outcomes<Result> {
@@ -17,23 +16,13 @@ export interface Outcomes<Result> {
   failed(req: VarsRequest, res: VarsResponse, thrown: unknown): Result
 }
 
-/** Joins middleware, vars and handler. It makes no promise unless one of them does. */
+/** Runs a request, and decides how it has ended. */
 export function createEndpoint<Result>(
-  { schema, handler, options }: Definition,
+  definition: Definition,
   { answered, leftToHost, failed }: Outcomes<Result>,
 ): (req: VarsRequest, res: VarsResponse) => MaybePromise<Result> {
-  const { use = [], invalidStatus = 400, bodyLimit, errors } = options
-  const parse = createParser(schema, invalidStatus)
-
-  function callHandler(req: VarsRequest, res: VarsResponse, vars: unknown): unknown {
-    const returned = handler(req, res, vars as never)
-    if (!isThenable(returned)) return res.draft.noteReturned(returned)
-    return Promise.resolve(returned).then((value) => res.draft.noteReturned(value))
-  }
-
-  const run = use.reduceRight(around, (req: VarsRequest, res: VarsResponse): unknown =>
-    andThen(parse(req), (vars) => callHandler(req, res, vars)),
-  )
+  const { bodyLimit, errors } = definition.options
+  const run = createRun(definition)
 
   function settle(req: VarsRequest, res: VarsResponse): Result {
     const { draft } = res

@@ -4,7 +4,7 @@ import type { VarsResponse } from '../response/response.ts'
 import { throwIfRefusal } from './refusal.ts'
 import type { Middleware } from './types.ts'
 
-type Step = (req: VarsRequest, res: VarsResponse) => unknown
+export type Step = (req: VarsRequest, res: VarsResponse) => unknown
 
 /** Wraps `inner` in one middleware. The result settles once both have. */
 export function around(inner: Step, middleware: Middleware): Step {

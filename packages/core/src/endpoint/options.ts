@@ -1,5 +1,6 @@
 import { check } from '../base/check.ts'
 import { isStatus } from '../base/status.ts'
+import { checkResponses, type Responses } from './responses.ts'
 import type { Middleware } from './types.ts'
 
 /** The options of `withVars` and `route`. */
@@ -14,7 +15,15 @@ export interface Options {
   errors?: 'respond' | 'throw' | undefined
 }
 
-const SHARED_KEYS = ['use', 'invalidStatus', 'bodyLimit', 'errors', 'state']
+/** The options of `route`. */
+export interface RouteOptions<Declared extends Responses = Responses> extends Options {
+  /** Types `res.json()`, and sends the output of the schema for the answer's status. */
+  responses?: Declared | undefined
+  /** Merged into the route's OpenAPI operation. `false` leaves the route out of the document. */
+  openapi?: object | false | undefined
+}
+
+const SHARED_KEYS = ['use', 'invalidStatus', 'bodyLimit', 'errors', 'state', 'responses', 'openapi']
 
 /** Options that only some calls take. Anywhere else, the guards in them would be ignored. */
 const HOMES: Record<string, string> = {
@@ -58,7 +67,8 @@ export function checkFunctions(key: string, list: unknown): void {
   )
 }
 
-function checkValues({ use, invalidStatus, bodyLimit, errors }: Options): void {
+function checkValues({ use, invalidStatus, bodyLimit, errors, responses }: RouteOptions): void {
+  checkResponses(responses)
   checkFunctions('use', use)
   check(
     invalidStatus === undefined || isStatus(invalidStatus, 400, 599),

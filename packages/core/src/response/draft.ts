@@ -1,6 +1,7 @@
 import { check } from '../base/check.ts'
 import { copyData } from '../base/copy.ts'
 import { toJson } from '../base/encode.ts'
+import { PROBLEM_TYPE } from '../base/http-error.ts'
 import type { Answer, HeaderLine, Recorded } from './answer.ts'
 import { ByteSource } from './byte-source.ts'
 import { conditionalStatus } from './conditions.ts'
@@ -43,6 +44,8 @@ export class Draft {
   /** `undefined` until the handler answers. */
   #body: DraftBody | undefined
   #closed = false
+  /** Whether JSON is kept as a value, because a response schema is still to see it. */
+  #checksJson = false
   #hostAnswer: HostAnswer | undefined
 
   get status(): number | undefined {
@@ -113,12 +116,28 @@ export class Draft {
   }
 
   answerJson(value: unknown): void {
-    if (!this.#request?.filtersJson) this.answer(toJson(value), JSON_TYPE)
+    if (!this.#checksJson && !this.#request?.filtersJson) this.answer(toJson(value), JSON_TYPE)
     else {
       check(!/undefined|function|symbol/.test(typeof value), 'The value has no JSON form')
       // A copy, so that the handler's later changes are not sent, and a filter changes no original.
       this.answer(new JsonValue(copyData(value)), JSON_TYPE)
     }
+  }
+
+  expectJsonCheck(): void {
+    this.#checksJson = true
+  }
+
+  /** The JSON that no response schema has seen, unless it is a problem document. */
+  get uncheckedJson(): JsonValue | undefined {
+    const body = this.#body
+    const isUnchecked = body instanceof JsonValue && !body.isChecked
+    return isUnchecked && !this.#type?.startsWith(PROBLEM_TYPE) ? body : undefined
+  }
+
+  /** Puts a response schema's output in place of `uncheckedJson`. */
+  replaceJson(output: unknown): void {
+    this.#body = this.#request?.filtersJson ? new JsonValue(output, true) : toJson(output)
   }
 
   /** Starts to watch for an answer that does not go through `res`. */
@@ -179,7 +198,9 @@ export class Draft {
 
   toAnswer(): Answer {
     const status = this.#status ?? 200
-    const parts = { status, type: this.#type, headers: this.#headers, body: this.#body ?? null }
+    let body = this.#body ?? null
+    if (body instanceof JsonValue && !this.#request?.filtersJson) body = toJson(body.value)
+    const parts = { status, type: this.#type, headers: this.#headers, body }
     return finish(parts, this.#request?.method === 'HEAD')
   }
 }

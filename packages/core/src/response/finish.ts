@@ -6,9 +6,12 @@ import { ByteSource } from './byte-source.ts'
 /** What `res.json()` was given, kept as a value because a filter is still to be applied. */
 export class JsonValue {
   readonly value: unknown
+  /** Whether it is the output of the route's own response schema. */
+  readonly isChecked: boolean
 
-  constructor(value: unknown) {
+  constructor(value: unknown, isChecked = false) {
     this.value = value
+    this.isChecked = isChecked
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Definition, define } from '../endpoint/define.ts'
-import type { Options } from '../endpoint/options.ts'
+import type { RouteOptions } from '../endpoint/options.ts'
+import type { Responses } from '../endpoint/responses.ts'
 import type { Handler } from '../endpoint/types.ts'
 import { matchSegments } from '../path/match.ts'
 import { type Method, parsePath, parsePattern } from '../path/pattern.ts'
@@ -15,7 +16,7 @@ export interface Route {
   readonly path: string
   readonly schema: VarsSchema | undefined
   readonly handler: Handler<never>
-  readonly options: Options
+  readonly options: RouteOptions
 }
 
 /**
@@ -40,20 +41,24 @@ export interface TypedRoute<Params, Vars = Params, Query = unknown> extends Rout
  * text, `:name`, or text with vars in braces, as in `{name}.{ext}`. The last may also be `:name?`, or
  * `*name` for one segment or more.
  */
-export function route<Pattern extends `${Method} /${string}`>(
+export function route<
+  Pattern extends `${Method} /${string}`,
+  Declared extends Responses = Responses,
+>(
   pattern: Pattern,
-  handler: RouteHandler<NoInfer<PathVars<Pattern>>>,
-  options?: Options,
+  handler: RouteHandler<NoInfer<PathVars<Pattern>>, NoInfer<Declared>>,
+  options?: RouteOptions<Declared>,
 ): TypedRoute<PathVars<Pattern>>
 /** As without a schema, but the vars that `schema` names are parsed. The others stay text. */
 export function route<
   Pattern extends `${Method} /${string}`,
   Schema extends VarsSchema & OneBody<Schema>,
+  Declared extends Responses = Responses,
 >(
   pattern: Pattern,
   schema: Schema & NoInfer<CheckSchema<Pattern, Schema>>,
-  handler: RouteHandler<NoInfer<RouteVars<Pattern, Schema>>>,
-  options?: Options,
+  handler: RouteHandler<NoInfer<RouteVars<Pattern, Schema>>, NoInfer<Declared>>,
+  options?: RouteOptions<Declared>,
 ): TypedRoute<PathVars<Pattern>, RouteVars<Pattern, Schema>, QueryVars<Schema>>
 export function route(pattern: string, ...args: unknown[]): Route {
   const { method, path } = parsePattern(pattern)

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { VarsRequest } from '../request/request.ts'
-import type { VarsResponse } from '../response/response.ts'
 import type { BodyKeys, Flat, InferVars, KeysFrom } from '../vars/types.ts'
+import type { ResponseFor } from './typed-response.ts'
 import type { UrlValue } from './url.ts'
 
 /** The segments of a pattern that are vars, such as `':id' | '*rest'`. */
@@ -34,7 +34,11 @@ export type RouteVars<Pattern, Schema> = Flat<
 >
 
 /** It returns `void`, since `unknown` would make a route that calls its own `url()` circular. */
-export type RouteHandler<Vars> = (req: VarsRequest, res: VarsResponse, vars: Vars) => void
+export type RouteHandler<Vars, Declared> = (
+  req: VarsRequest,
+  res: ResponseFor<Declared>,
+  vars: Vars,
+) => void
 
 /** What `url()` takes for one var: its parsed type if a URL can hold that, or else text. */
 type Written<Value> = [Value] extends [UrlValue]

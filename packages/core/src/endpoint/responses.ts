@@ -1,0 +1,60 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check } from '../base/check.ts'
+import { IssueList } from '../base/issues.ts'
+import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import { isSchema, type Result, validatorOf } from '../base/schema.ts'
+import { isStatus } from '../base/status.ts'
+import type { VarsRequest } from '../request/request.ts'
+import type { VarsResponse } from '../response/response.ts'
+
+/** For each status, the schema of its JSON, or `null` for an answer that is not described. */
+export type Responses = Readonly<Record<number, StandardSchemaV1 | null>>
+
+export type ResponseFilter = (req: VarsRequest, res: VarsResponse) => MaybePromise<void>
+
+export function checkResponses(responses: unknown): void {
+  if (responses === undefined) return
+  const fix = 'The option "responses" maps a status from 200 to 599 to a schema or null'
+  check(typeof responses === 'object' && responses && !isSchema(responses), fix)
+  for (const [status, schema] of Object.entries(responses)) {
+    const isValid = isStatus(Number(status), 200, 599) && (schema === null || isSchema(schema))
+    check(isValid, `${fix}, which "${status}" does not`)
+  }
+}
+
+/** Replaces the JSON that was recorded by the output of its status's schema. */
+export function createResponseFilter(responses: Responses): ResponseFilter {
+  const validators = new Map(
+    Object.entries(responses).map(([status, schema]) => [
+      Number(status),
+      schema && validatorOf(schema),
+    ]),
+  )
+
+  return (req, res) => {
+    const json = res.draft.uncheckedJson
+    const validate = json && validators.get(res.statusCode)
+    if (!validate) return
+
+    // A schema's message may quote the value, and some hosts send an error's message to the client.
+    function fail(cause: unknown, place = ''): never {
+      const answer = `The ${res.statusCode} answer of ${req.method} ${req.route ?? req.path}`
+      throw new Error(`${answer} fails its schema${place}`, { cause })
+    }
+    function accept(result: Result): void {
+      if (!result.issues) res.draft.replaceJson(result.value)
+      else {
+        const issues = new IssueList().add(result.issues)
+        fail(issues.listed, issues.firstPlace)
+      }
+    }
+
+    let result: MaybePromise<Result>
+    try {
+      result = validate(json.value)
+    } catch (error) {
+      fail(error)
+    }
+    return isThenable(result) ? (result as Promise<Result>).then(accept, fail) : accept(result)
+  }
+}
