@@ -5,6 +5,8 @@ packages:
 # Scripts run on the Node 24 that this package installs, whatever the machine has.
 allowBuilds:
   node: true
+  # swagger-ui-dist's install script, which reports each install to its maker.
+  "@scarf/scarf": false
 
 # Any script works on a fresh clone.
 verifyDepsBeforeRun: install

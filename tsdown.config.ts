@@ -5,7 +5,7 @@ import { withCore } from './tsdown.base.ts'
 const source = (name: string, file = 'index'): string =>
   join(import.meta.dirname, 'packages', name, 'src', `${file}.ts`)
 
-const subpaths = ['express', 'koa', 'hono', 'fastify', 'fetch', 'testing']
+const subpaths = ['express', 'koa', 'hono', 'fastify', 'fetch', 'testing', 'openapi']
 
 export default {
   ...withCore,

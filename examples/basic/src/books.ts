@@ -1,12 +1,5 @@
 // Routes that take their dependencies from a factory, so that a test can pass a fake.
-import {
-  HttpError,
-  type Middleware,
-  param,
-  type Route,
-  route,
-  type TypedRoute,
-} from '@withvars/core'
+import { from, HttpError, type Middleware, param, route } from '@withvars/core'
 
 export interface Book {
   title: string
@@ -17,46 +10,33 @@ export interface BookStore {
   get(slug: string): Book | undefined | Promise<Book | undefined>
 }
 
-declare module '@withvars/core' {
-  interface State {
-    book?: Book
-  }
-}
-
 export const securityHeaders: Middleware = (_req, res, next) => {
   res.header('x-content-type-options', 'nosniff').header('x-frame-options', 'DENY')
   return next()
 }
 
-/** Middleware runs before vars are parsed, so it reads its param as text. */
-export const loadBook =
-  (store: BookStore): Middleware =>
-  async (req, _res, next) => {
+/** It runs before the path's vars are parsed, so it reads its param as text. */
+const bookIn = (store: BookStore) =>
+  from.request(async (req) => {
     const book = await store.get(req.params.slug ?? '')
     if (!book) throw new HttpError(404, 'No such book')
-    req.state.book = book
-    await next()
-  }
-
-export const showBook = (store: BookStore): TypedRoute<{ slug: string }> =>
-  route('GET /books/:slug', async (_req, res, vars) => {
-    const book = await store.get(vars.slug)
-    if (!book) throw new HttpError(404, 'No such book')
-    res.json(book)
+    return book
   })
 
-export const showChapter = (store: BookStore): Route =>
+export const showBook = (store: BookStore) =>
+  route('GET /books/:slug', { book: bookIn(store) }, (_req, res, vars) => res.json(vars.book))
+
+export const showChapter = (store: BookStore) =>
   route(
     'GET /books/:slug/:chapter',
-    { chapter: param.int({ min: 1 }) },
-    (req, res, vars) => {
-      const title = req.state.book?.chapters[vars.chapter - 1]
+    { book: bookIn(store), chapter: param.int({ min: 1 }) },
+    (_req, res, vars) => {
+      const title = vars.book.chapters[vars.chapter - 1]
       if (!title) throw new HttpError(404, 'No such chapter')
       res.json({ title })
     },
-    { use: [loadBook(store)] },
   )
 
 const shelf = new Map([['tides', { title: 'Tides', chapters: ['Ebb', 'Flow'] }]])
 
-export const bookRoutes: Route[] = [showBook(shelf), showChapter(shelf)]
+export const bookRoutes = [showBook(shelf), showChapter(shelf)]

@@ -12,6 +12,7 @@ const servers = { Express, Koa, Hono, Fastify }
 const requests = [
   { path: '/users/42', status: 200 },
   { path: '/hello/Zo%C3%AB+a%2Fb', status: 200 },
+  { path: '/hello/Ada?greeting=Good+day', status: 200 },
   { path: '/books/tides/2', status: 200 },
   { path: '/users/abc', status: 400 },
   { path: '/books/unknown', status: 404 },

@@ -12,11 +12,8 @@ test('getUser refuses an unknown user', () => {
   expect(() => getUser(createRequest(), createRecorder(), { id: 1001 })).toThrow('No such user')
 })
 
-test.each([
-  ['/', 'Hello, Zoë!'],
-  ['/?greeting=Hi', 'Hi, Zoë!'],
-])('greet reads %s', async (url, text) => {
+test('greet uses the greeting', async () => {
   const res = createRecorder()
-  await greet(createRequest(url), res, { name: 'Zoë' })
-  expect(await res.result().text()).toBe(text)
+  await greet(createRequest(), res, { name: 'Zoë', greeting: 'Hi' })
+  expect(await res.result().text()).toBe('Hi, Zoë!')
 })

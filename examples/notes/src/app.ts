@@ -1,6 +1,7 @@
 import type { RequestListener } from 'node:http'
 import type { Options, Route } from '@withvars/core'
 import { createApi } from './api.ts'
+import { createDocs } from './docs.ts'
 import { securityHeaders } from './middleware.ts'
 import { createPages } from './pages.ts'
 import type { NoteStore } from './store.ts'
@@ -52,6 +53,7 @@ export function createApp(
   if (!build) {
     throw new Error(`Unknown framework "${framework}". Use ${Object.keys(frameworks).join(', ')}`)
   }
-  const routes = [...Object.values(createApi(store)), ...createPages(store, secure)]
+  const api = Object.values(createApi(store))
+  const routes = [...api, ...createDocs(api), ...Object.values(createPages(store, secure))]
   return build(routes, { use: [securityHeaders] })
 }

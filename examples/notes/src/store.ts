@@ -1,24 +1,27 @@
 import { z } from 'zod'
 
-export interface Draft {
-  title: string
-  text: string
-}
+export const draftSchema = z
+  .object({
+    title: z
+      .string()
+      .trim()
+      .min(1, 'Give the note a title')
+      .max(100, 'Keep the title to 100 characters'),
+    text: z.string().max(10_000, 'Keep the text to 10,000 characters').default(''),
+  })
+  .meta({ id: 'Draft' })
 
-export interface Note extends Draft {
-  id: string
-  /** Starts at 1, and goes up with each update. */
-  version: number
-}
+export const noteSchema = z
+  .object({
+    id: z.uuid(),
+    version: z.int().describe('Starts at 1, and goes up with each update'),
+    title: z.string(),
+    text: z.string(),
+  })
+  .meta({ id: 'Note' })
 
-export const draftSchema: z.ZodType<Draft> = z.object({
-  title: z
-    .string()
-    .trim()
-    .min(1, 'Give the note a title')
-    .max(100, 'Keep the title to 100 characters'),
-  text: z.string().max(10_000, 'Keep the text to 10,000 characters').default(''),
-})
+export type Draft = z.output<typeof draftSchema>
+export type Note = z.output<typeof noteSchema>
 
 export interface NoteStore {
   list(): Promise<Note[]>

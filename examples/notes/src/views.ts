@@ -35,7 +35,8 @@ ${errors.map((error) => `<p role="alert"><strong>${escapeHtml(error)}</strong></
 <p><label>Text<br><textarea name="text" rows="6" cols="40">
 ${escapeHtml(draft?.text ?? '')}</textarea></label></p>
 <button>Save</button>
-</form>`,
+</form>
+<p><a href="/docs">The API</a></p>`,
   )
 }
 

@@ -2,19 +2,21 @@
 import { createRecorder, createRequest } from '@withvars/testing'
 import { expect, test } from 'vitest'
 import { createApi } from '../src/api.ts'
+import { createPages } from '../src/pages.ts'
 import { createFakeStore, ID, note, UNKNOWN } from './fake-store.ts'
 
 const draft = { title: 'Eggs', text: '' }
 
 test.each([
-  { name: 'list', status: 200, body: [note] },
+  { name: 'list', vars: { search: 'Mi', limit: 20 }, status: 200, body: [note] },
+  { name: 'list', vars: { search: 'Eggs', limit: 20 }, status: 200, body: [] },
   { name: 'read', vars: { id: ID }, status: 200, body: note },
   { name: 'readVersion', vars: { id: ID, version: 1 }, status: 200, body: note },
-  { name: 'create', json: draft, status: 201, body: { ...note, ...draft } },
-  { name: 'update', vars: { id: ID }, json: draft, status: 200, body: { ...note, ...draft } },
-])('$name answers $status', async ({ name, vars, json, status, body }) => {
+  { name: 'create', vars: { draft }, status: 201, body: { ...note, ...draft } },
+  { name: 'update', vars: { id: ID, draft }, status: 200, body: { ...note, ...draft } },
+])('$name answers $status', async ({ name, vars, status, body }) => {
   const res = createRecorder()
-  await createApi(createFakeStore())[name].handler(createRequest('/', { json }), res, vars)
+  await createApi(createFakeStore())[name].handler(createRequest(), res, vars)
 
   const response = res.result()
   expect(response.status).toBe(status)
@@ -26,11 +28,19 @@ test.each([
   { name: 'read', vars: { id: UNKNOWN }, status: 404 },
   { name: 'readVersion', vars: { id: ID, version: 2 }, status: 404 },
   { name: 'remove', vars: { id: UNKNOWN }, status: 404 },
-  { name: 'create', json: { title: ' ' }, status: 422 },
-])('$name throws a $status and writes nothing', async ({ name, vars, json, status }) => {
+  { name: 'update', vars: { id: UNKNOWN, draft }, status: 404 },
+])('$name throws a $status and writes nothing', async ({ name, vars, status }) => {
   const store = createFakeStore()
-  const call = createApi(store)[name].handler(createRequest('/', { json }), createRecorder(), vars)
+  const call = createApi(store)[name].handler(createRequest(), createRecorder(), vars)
 
   await expect(call).rejects.toMatchObject({ status })
   expect(store.writes).toEqual([])
+})
+
+test('the form shows a bad draft again, with what is wrong', async () => {
+  const res = createRecorder()
+  const vars = { csrf: 'token', draft: { title: ' ', text: 'Kept' } }
+  await createPages(createFakeStore(), false).submit.handler(createRequest(), res, vars)
+  expect(res.statusCode).toBe(422)
+  expect(await res.result().text()).toMatch(/Give the note a title.*Kept/s)
 })

@@ -31,3 +31,10 @@ test.each([
   const response = await client.get(url)
   expect(await response.json()).toMatchObject({ status: 400, issues: [{ path: [name] }] })
 })
+
+test('a draft with no title is a 422, and writes nothing', async () => {
+  const store = createFakeStore()
+  await using client = createClient(Object.values(createApi(store)))
+  expect((await client.post('/api/notes', { json: { title: ' ' } })).status).toBe(422)
+  expect(store.writes).toEqual([])
+})

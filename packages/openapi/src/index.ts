@@ -1,0 +1,2 @@
+export { openapi } from './openapi.ts'
+export type { OpenApiDocument, OpenApiOptions } from './types.ts'

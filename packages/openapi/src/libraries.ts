@@ -1,0 +1,85 @@
+// Each schema library has its own options for the types that JSON Schema lacks.
+import type { Json } from './types.ts'
+
+export type Side = 'input' | 'output'
+
+const DATE_TIME = { type: 'string', format: 'date-time' }
+const DIGITS = { type: 'string', pattern: '^-?\\d+$' }
+const FILE = { type: 'string', format: 'binary' }
+
+/** What travels for such a type. `coerces` is whether the schema makes it from text itself. */
+function onTheWire(type: string, side: Side, coerces = false): Json | undefined {
+  if (type === 'file' || type === 'blob') return { ...FILE }
+  if (type !== 'date' && type !== 'bigint') return undefined
+  if (side === 'input' && !coerces) {
+    throw new TypeError(`No request can hold a ${type}. Take text, and convert that in the schema`)
+  }
+  if (type === 'date') return { ...DATE_TIME }
+  return side === 'output' ? { ...DIGITS } : { type: 'integer' }
+}
+
+interface ZodSite {
+  zodSchema: {
+    _zod: { def: { type: string; coerce?: boolean }; bag: { Class?: { name: string } } }
+  }
+  message: string
+}
+
+function forZod(side: Side): Json {
+  return {
+    unrepresentable({ zodSchema: { _zod }, message }: ZodSite) {
+      if (_zod.def.type === 'literal' && /bigint/i.test(message)) return onTheWire('bigint', side)
+      const type = _zod.bag.Class?.name.toLowerCase() ?? _zod.def.type
+      return onTheWire(type, side, _zod.def.coerce) ?? 'any'
+    },
+  }
+}
+
+interface ValibotSite {
+  valibotSchema: { type: string; class?: { name: string } }
+  valibotAction: { kind: string; type: string }
+  jsonSchema: Json
+}
+
+const KEEPS_TYPE = /^(brand|flavor|readonly|normalize|trim.*|to_(lower|upper)_case)$/
+
+function forValibot(side: Side): Json {
+  return {
+    // A check that JSON Schema cannot express only makes the description less strict.
+    errorMode: 'ignore',
+    overrideSchema: ({ valibotSchema }: ValibotSite) =>
+      onTheWire(valibotSchema.class?.name.toLowerCase() ?? valibotSchema.type, side),
+    // Ignored, a transformation would leave its input described as its output.
+    overrideAction({ valibotAction: { kind, type } }: ValibotSite) {
+      if (kind !== 'transformation' || KEEPS_TYPE.test(type)) return undefined
+      const [, made = ''] = /^to_(\w+)$/.exec(type) ?? []
+      return /^(number|string|boolean)$/.test(made) ? { type: made } : (onTheWire(made, side) ?? {})
+    },
+  }
+}
+
+interface ArkSite {
+  code: string
+  base: Json
+  domain?: string
+  proto?: { name: string }
+}
+
+function forArkType(side: Side): Json {
+  const fallback = ({ code, base, domain, proto }: ArkSite) =>
+    onTheWire(domain ?? proto?.name.toLowerCase() ?? code, side) ?? base
+  return { fallback: { default: fallback } }
+}
+
+export function libraryOptionsFor(vendor: string, side: Side): Json | undefined {
+  if (vendor === 'zod') return forZod(side)
+  if (vendor === 'valibot') return forValibot(side)
+  return vendor === 'arktype' ? forArkType(side) : undefined
+}
+
+/** What to do about a schema that has no Standard JSON Schema. */
+export function fixFor(vendor: string): string {
+  if (vendor === 'valibot') return 'Wrap it in toStandardJsonSchema() from @valibot/to-json-schema'
+  if (vendor === 'zod') return "Import z from 'zod', version 4.2 or later, not zod/mini or zod/v3"
+  return 'Use a library that implements it'
+}

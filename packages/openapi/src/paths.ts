@@ -1,0 +1,64 @@
+import type { Route } from '@withvars/core'
+import { planRoutes, type Segment } from '@withvars/core/adapter'
+
+/** One operation's place in the document. A route with an optional segment has two. */
+export interface Place {
+  route: Route
+  /** For error messages. */
+  pattern: string
+  /** The key in `paths`, which may have another route's names for the vars. */
+  path: string
+  /** The route's own name for each var, then the path's. */
+  vars: [own: string, shown: string][]
+  /** The route's own path, in OpenAPI's syntax. */
+  ownPath: string
+  /** The optional var that this form of the route lacks. */
+  without: string | undefined
+}
+
+/** In the order of `routes`. */
+export function placesOf(routes: readonly Route[], prefix: string | undefined): Place[] {
+  const positions = new Map(routes.map((route, position) => [route, position]))
+  const planned = planRoutes({}, routes, { prefix }).map((each) => ({
+    ...each,
+    route: each.route as Route,
+  }))
+  planned.sort((a, b) => (positions.get(a.route) ?? 0) - (positions.get(b.route) ?? 0))
+
+  // OpenAPI forbids two paths that differ only in their vars' names.
+  const firstOfShape = new Map<string, string>()
+  const taken = new Map<string, string>()
+  return planned.map(({ route, pattern, segments }) => {
+    const ownPath = `/${segments.map(toTemplate).join('/')}`
+    const shape = ownPath.replace(/{.*?}/g, '{}')
+    const path = firstOfShape.get(shape) ?? ownPath
+    firstOfShape.set(shape, path)
+
+    const rival = taken.get(route.method + shape)
+    if (rival) {
+      throw new TypeError(
+        `OpenAPI cannot tell "${pattern}" from "${rival}". Hide one with openapi: false`,
+      )
+    }
+    taken.set(route.method + shape, pattern)
+
+    const [own, shown] = [namesIn(ownPath), namesIn(path)]
+    const [, optional] = /:(\w+)\?$/.exec(route.path) ?? []
+    const vars = own.map((name, index): [string, string] => [name, shown[index] ?? name])
+    const without = optional && own.includes(optional) ? undefined : optional
+    return { route, pattern, path, vars, ownPath, without }
+  })
+}
+
+function toTemplate({ kind, text, parts }: Segment): string {
+  if (kind === 'literal') return encodeURI(text)
+  if (!parts) return `{${text}}`
+  return String.raw(
+    { raw: parts.literals.map(encodeURI) },
+    ...parts.names.map((name) => `{${name}}`),
+  )
+}
+
+function namesIn(path: string): string[] {
+  return path.match(/(?<={).*?(?=})/g) ?? []
+}
