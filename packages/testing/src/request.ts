@@ -1,4 +1,4 @@
-import { type State, VarsRequest } from '@withvars/core'
+import { VarsRequest } from '@withvars/core'
 import { collect, type RequestReader } from '@withvars/core/adapter'
 import { type Payload, type PayloadOptions, toPayload } from './payload.ts'
 
@@ -11,7 +11,7 @@ export interface RequestOptions extends PayloadOptions {
   cookies?: Record<string, string> | undefined
   /** What a router would supply, already decoded. */
   params?: Record<string, string | readonly string[] | undefined> | undefined
-  state?: Partial<State> | undefined
+  state?: Partial<VarsRequest['state']> | undefined
   ip?: string | undefined
   signal?: AbortSignal | undefined
 }
