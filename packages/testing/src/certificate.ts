@@ -1,5 +1,6 @@
 import { generateKeyPair, randomBytes } from 'node:crypto'
 import { promisify } from 'node:util'
+import { realNow } from './real-time.ts'
 
 const DAY = 24 * 60 * 60 * 1000
 
@@ -20,7 +21,7 @@ export async function createCertificate(): Promise<{ key: string; cert: string }
   // A serial number must be positive, with no leading zero byte.
   certificate.serialNumber = `01${randomBytes(15).toString('hex')}`
   // The real time, even if the test has faked `Date`; OpenSSL checks against the real clock.
-  const now = performance.timeOrigin + process.uptime() * 1000
+  const now = realNow()
   certificate.validity.notBefore = new Date(now - DAY)
   certificate.validity.notAfter = new Date(now + DAY)
   certificate.setSubject(name)

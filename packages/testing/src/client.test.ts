@@ -1,5 +1,5 @@
 import { route } from '@withvars/core'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createClient } from './index.ts'
 
 async function show(req, res) {
@@ -37,6 +37,28 @@ describe('requests', () => {
     const request = new Request('http://app.test/a', { method: 'PUT', body: 'hi' })
     expect(await seen(client.fetch(request))).toMatchObject({ method: 'PUT', body: 'hi' })
     expect(await client.head('/a')).toMatchObject({ status: 200, body: null })
+  })
+
+  test("fetch sends a Request's length, and refuses one that was read", async () => {
+    await using client = createClient((req, res) => res.end(req.headers['content-length']))
+    const request = new Request('http://app.test/', { method: 'PUT', body: 'é' })
+    expect(await (await client.fetch(request)).text()).toBe('2')
+    await expect(client.fetch(request)).rejects.toThrow('already read')
+  })
+
+  test('a form is the multipart that the platform would read back', async () => {
+    const form = new FormData()
+    form.append('a"\n', 'one\ntwo')
+    form.append('file', new File([Uint8Array.of(0, 255)], 'é"\n.bin', { type: 'image/png' }))
+    form.append('empty', new Blob([]))
+    const normal = async (response) => {
+      const [, boundary] = response.headers.get('content-type').split('boundary=')
+      return Buffer.from(await response.arrayBuffer())
+        .toString('latin1')
+        .replaceAll(boundary, '')
+    }
+    await using client = createClient({ fetch: (req) => new Response(req.body, req) })
+    expect(await normal(await client.post('/', { form }))).toBe(await normal(new Response(form)))
   })
 
   test('an unexpected error rejects the call with its own stack', async () => {
@@ -83,6 +105,30 @@ describe('cookies', () => {
     expect(await sent(client, '/x')).toBe('b=2')
   })
 
+  test('count Max-Age from their receipt, however often they are used', async () => {
+    vi.useFakeTimers()
+    onTestFinished(() => vi.useRealTimers())
+    await using client = createClient(routes)
+    await set(client, 'a=1; Max-Age=60; Expires=Thu, 01 Jan 2015 00:00:00 GMT')
+    await set(client, `b=2; Max-Age=${'9'.repeat(20)}`)
+    vi.advanceTimersByTime(59_000)
+    expect(await sent(client, '/x')).toBe('a=1; b=2')
+    vi.advanceTimersByTime(2000)
+    expect(await sent(client, '/x')).toBe('b=2')
+  })
+
+  test.each([
+    ['a=2; SameSite=None', 'a=1'],
+    ['a=2; samesite=NONE; Secure', 'a=2'],
+    [`a=${'x'.repeat(4096)}`, 'a=1'],
+    [`a=${'x'.repeat(4095)}; Path=/`, `a=${'x'.repeat(4095)}`],
+  ])('that a browser would drop leave the old value (%#)', async (cookie, expected) => {
+    await using client = createClient(routes)
+    await set(client, 'a=1')
+    await set(client, cookie)
+    expect(await sent(client, '/x')).toBe(expected)
+  })
+
   test('are not shared between clients', async () => {
     await using one = createClient(routes)
     await using other = createClient(routes)
@@ -111,6 +157,20 @@ describe('redirects', () => {
     expect(response).toMatchObject({ redirected: true, url: 'http://localhost/there' })
     expect(await response.json()).toMatchObject({ method, body, cookie: `hop=${status}` })
   })
+
+  test.each([307, 308])(
+    "a %i sends a Request's body again, unless it is a stream",
+    async (status) => {
+      await using client = createClient(routes)
+      const post = (body) =>
+        client.fetch(
+          new Request(`http://localhost/go/${status}`, { method: 'POST', body, duplex: 'half' }),
+          follow,
+        )
+      expect(await seen(post('hi'))).toMatchObject({ method: 'POST', body: 'hi' })
+      await expect(post(new Blob(['hi']).stream())).rejects.toThrow('cannot be sent again')
+    },
+  )
 
   test('stop at a loop, and at another site', async () => {
     await using client = createClient(routes)

@@ -1,6 +1,8 @@
-import { GRACE_PERIOD, withinGrace } from './grace.ts'
+import { bytesOf } from './content.ts'
+import { needGlobals } from './environment.ts'
 import { memoryTransport } from './memory-transport.ts'
 import { type PayloadOptions, toPayload } from './payload.ts'
+import { GRACE_PERIOD, withinGrace } from './real-time.ts'
 import { Session } from './session.ts'
 import type { Target } from './target.ts'
 
@@ -57,8 +59,9 @@ async function send(
   input: string | URL | Request,
   given: ClientInit = {},
 ): Promise<Response> {
+  needGlobals('Headers', 'Request', 'Response', 'ReadableStream', 'TextDecoder')
   const isRequest = typeof input === 'object' && 'url' in input
-  const init = isRequest ? { ...initOf(input), ...given } : given
+  const init = isRequest ? { ...(await initOf(input, given)), ...given } : given
   const text = isRequest ? input.url : `${input}`
   const { origin } = session.transport
   // Joined as text, since resolving would read "//a" as a host.
@@ -68,16 +71,27 @@ async function send(
   const payload = toPayload(method, init)
   const headers = new Headers(init.headers)
   if (payload?.type && !headers.has('content-type')) headers.set('content-type', payload.type)
-  let body = payload?.body
   // Only the caller's own stream goes chunked. Bytes have a length, and survive a 307.
-  if (body instanceof ReadableStream && !(Symbol.asyncIterator in Object(init.body))) {
-    body = new Uint8Array(await new Response(body).arrayBuffer())
-  }
+  const body = Array.isArray(payload?.content) ? await bytesOf(payload.content) : payload?.content
   const signal = init.signal ?? undefined
   return session.send({ url, method, headers, body, signal }, init.redirect)
 }
 
 /** Not its `redirect`, which is `'follow'` even where nobody asked for that. */
-function initOf({ method, headers, body, signal }: Request): ClientInit {
-  return { method, headers, body, signal }
+async function initOf(request: Request, given: ClientInit): Promise<ClientInit> {
+  const { method, headers, signal } = request
+  return { method, headers, signal, body: 'body' in given ? null : await bodyOf(request) }
+}
+
+async function bodyOf(request: Request): Promise<ClientInit['body']> {
+  if (request.bodyUsed) throw new TypeError("The Request's body was already read. Send a clone")
+  if (!request.body) return null
+  let copy: Request
+  try {
+    // The one way to tell if it was made from a stream, which may never end: this mode refuses those.
+    copy = new Request(request, { method: 'POST', mode: 'no-cors' })
+  } catch {
+    return request.body
+  }
+  return copy.arrayBuffer()
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { VarsRequest, VarsResponse } from '@withvars/core'
 import { describe, expect, test } from 'vitest'
-import { createRecorder, createRequest } from './index.ts'
+import { createClient, createRecorder, createRequest } from './index.ts'
 
 describe('createRequest', () => {
   test('is a production request with what it was given', () => {
@@ -28,6 +28,41 @@ describe('createRequest', () => {
     expect(form.getAll('a')).toEqual(['1', 'true'])
     const upload = await createRequest('/', { form: { f: new File(['hi'], 'a.txt') } }).form()
     expect([upload.get('f').name, await upload.get('f').text()]).toEqual(['a.txt', 'hi'])
+  })
+
+  test.each([
+    ['/', {}],
+    ['https://App.test:443/', { method: 'PUT' }],
+    ['http://app.test:8080/', { json: 'é' }],
+    ['/', { form: { a: 'é' } }],
+    ['/', { form: { f: new File(['é'], 'é.txt') } }],
+    [
+      '/',
+      {
+        body: {
+          async *[Symbol.asyncIterator]() {
+            yield 'a'
+          },
+        },
+      },
+    ],
+    ['/', { body: 'a', headers: { Host: 'own.test' } }],
+  ])('has the Host and the framing of a real request (%#)', async (target, options) => {
+    const names = ['host', 'content-length', 'transfer-encoding']
+    const req = createRequest(target, options)
+    await using client = createClient((real, res) =>
+      res.end(JSON.stringify(names.map((name) => real.headers[name] ?? null))),
+    )
+    const sent = await client.fetch(target, { method: req.method, ...options })
+    expect(names.map((name) => req.headers.get(name))).toEqual(await sent.json())
+  })
+
+  test.each([
+    ['/a', { q: 'a&b é', tag: [1, true], none: undefined }, '/a?q=a%26b+%C3%A9&tag=1&tag=true'],
+    ['/a?b=c', new URLSearchParams('b=d'), '/a?b=c&b=d'],
+    ['/a', {}, '/a'],
+  ])('adds a query to %s', (target, query, url) => {
+    expect(createRequest(target, { query }).url).toBe(url)
   })
 
   test.each([

@@ -1,14 +1,15 @@
-import { type Agent, type ClientRequest, type IncomingMessage, request } from 'node:http'
-import { pipeline, type Readable } from 'node:stream'
-import { constants, createBrotliDecompress, createUnzip } from 'node:zlib'
-import type { Payload } from './payload.ts'
+import { type Agent, ClientRequest, type IncomingMessage, OutgoingMessage } from 'node:http'
+import { pipeline } from 'node:stream'
+import { urlToHttpOptions } from 'node:url'
+import { decompress } from './decompress.ts'
+import { linesOf, withHeaders } from './environment.ts'
 import { toWebStream } from './web-stream.ts'
 
 export interface Outgoing {
   url: URL
   method: string
   headers: Headers
-  body: Payload['body'] | undefined
+  body: Uint8Array | AsyncIterable<Uint8Array> | undefined
   signal: AbortSignal | undefined
 }
 
@@ -18,10 +19,10 @@ export function exchange(
   { url, method, headers, body, signal }: Outgoing,
 ): { response: Promise<Response>; closed: Promise<void> } {
   signal?.throwIfAborted()
-  const fields = Object.fromEntries(headers)
+  const fields = Object.fromEntries(linesOf(headers))
   if (ArrayBuffer.isView(body)) fields['content-length'] ??= `${body.length}`
   else if (body && !fields['content-length']) fields['transfer-encoding'] = 'chunked'
-  const req = request(url, { agent, method, headers: fields })
+  const req = new (ownClientRequest())({ ...urlToHttpOptions(url), agent, method, headers: fields })
 
   let incoming: IncomingMessage | undefined
   const abort = () => (incoming ?? req).destroy(signal?.reason)
@@ -31,6 +32,10 @@ export function exchange(
 
   const response = new Promise<Response>((resolve, reject) => {
     req.on('error', (error) => (incoming ? incoming.destroy(error) : reject(error)))
+    req.once('upgrade', (_res, socket) => {
+      socket.destroy()
+      reject(new TypeError('The server switched protocols. Use startServer and a WebSocket client'))
+    })
     req.once('response', (res) => {
       incoming = res
       try {
@@ -43,6 +48,13 @@ export function exchange(
   })
   write(req, body)
   return { response, closed }
+}
+
+/** Node's own class. nock and msw wrap it to catch the app's outgoing calls, which these are not. */
+function ownClientRequest(prototype: object = ClientRequest.prototype): typeof ClientRequest {
+  const parent = Object.getPrototypeOf(prototype)
+  const isOwn = parent === OutgoingMessage.prototype
+  return isOwn ? (prototype.constructor as typeof ClientRequest) : ownClientRequest(parent)
 }
 
 function write(req: ClientRequest, body: Outgoing['body']): void {
@@ -61,16 +73,7 @@ function toResponse(res: IncomingMessage, method: string): Response {
   }
   const empty = method === 'HEAD' || status === 204 || status === 205 || status === 304
   if (empty) res.resume()
-  const body = empty ? null : toWebStream(decompress(res), () => res.destroy())
-  return new Response(body, { status, statusText, headers })
-}
-
-/** Undoes `Content-Encoding`, as `fetch` does. */
-function decompress(res: IncomingMessage): Readable {
-  const encoding = res.headers['content-encoding']?.toLowerCase() ?? ''
-  if (!/^(gzip|deflate|br)$/.test(encoding)) return res
-  const decoder =
-    encoding === 'br' ? createBrotliDecompress() : createUnzip({ flush: constants.Z_SYNC_FLUSH })
-  // The error also reaches `decoder`, and so the reader of the body.
-  return pipeline(res, decoder, () => {})
+  const decoded = !empty && decompress(res, res.headers['content-encoding'])
+  const body = decoded ? toWebStream(decoded, () => res.destroy()) : null
+  return withHeaders(new Response(body, { status, statusText, headers }), headers)
 }

@@ -1,4 +1,6 @@
+import type { AddressInfo } from 'node:net'
 import { Duplex } from 'node:stream'
+import { nextTurn } from './real-time.ts'
 
 /** One end of a connection that exists only in memory. Node's HTTP code takes it as a socket. */
 export class MemorySocket extends Duplex {
@@ -6,6 +8,7 @@ export class MemorySocket extends Duplex {
   readonly peer: MemorySocket
   /** Lets the peer write again, once this end's reader has caught up. */
   #resumePeer: (() => void) | undefined
+  #sending = Promise.resolve()
 
   /** Makes both ends; the other is `peer`. `encrypted` is how servers recognise HTTPS. */
   constructor(encrypted: boolean, peer?: MemorySocket) {
@@ -22,9 +25,9 @@ export class MemorySocket extends Duplex {
 
   override _writev(chunks: { chunk: Buffer }[], done: () => void): void {
     // A turn of the event loop, as on a real socket; otherwise an endless stream would starve timers.
-    setImmediate(() => {
+    this.#sending = nextTurn().then(() => {
       const { peer } = this
-      if (peer.destroyed || this.destroyed) return done()
+      if (peer.destroyed) return done()
       if (peer.push(Buffer.concat(chunks.map(({ chunk }) => chunk)))) done()
       else peer.#resumePeer = done
     })
@@ -38,8 +41,12 @@ export class MemorySocket extends Duplex {
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     // The peer still reads what it has been sent, unless it is waiting to write.
     if (this.#resumePeer) this.peer.destroy()
-    else this.peer.push(null)
+    else this.#sending.then(() => this.peer.push(null))
     done(error)
+  }
+
+  address(): AddressInfo {
+    return { address: '127.0.0.1', family: 'IPv4', port: 0 }
   }
 
   setTimeout(): this {

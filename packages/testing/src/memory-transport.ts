@@ -1,15 +1,14 @@
 import { Agent, createServer } from 'node:http'
 import { MemorySocket } from './memory-socket.ts'
 import type { Transport } from './session.ts'
-import { type Target, toListener } from './target.ts'
+import { attach, type Target } from './target.ts'
 
 /** Connects Node's HTTP client to Node's HTTP server in memory. Every URL leads to `target`. */
 export function memoryTransport(target: Target): Transport {
-  const server = createServer(
-    // The client's end of the connection fails with the error itself, stack and all.
-    toListener(target, (error, res) =>
-      (res.req.socket as unknown as MemorySocket).peer.destroy(error as Error),
-    ),
+  const server = createServer()
+  // The client's end of the connection fails with the error itself, stack and all.
+  attach(server, target, (error, res) =>
+    (res.req.socket as unknown as MemorySocket).peer.destroy(error as Error),
   )
 
   function createAgent(protocol: string, defaultPort: number): Agent {

@@ -1,3 +1,9 @@
+import { isAnyArrayBuffer } from 'node:util/types'
+import { toJson } from '@withvars/core/adapter'
+import { type Content, isBlob } from './content.ts'
+import { fieldsOf, isFormData, isSearchParams, toQuery } from './fields.ts'
+import { toMultipart } from './multipart.ts'
+
 type FormValue = string | number | boolean | Blob
 
 /** The three ways to give a request its body. At most one may be used. */
@@ -13,7 +19,7 @@ export interface PayloadOptions {
 export interface Payload {
   /** The `Content-Type`, unless the test gives its own. */
   type: string | undefined
-  body: Uint8Array | ReadableStream<Uint8Array>
+  content: Content
 }
 
 /** Encodes the body of a request, if it has one. */
@@ -25,42 +31,30 @@ export function toPayload(method: string, options: PayloadOptions): Payload | un
   if (method === 'GET' || method === 'HEAD') {
     throw new TypeError(`A ${method} request cannot have a body. Use a method such as POST`)
   }
-
-  if (json !== undefined) {
-    const text = JSON.stringify(json, (_, each) => (typeof each === 'bigint' ? `${each}` : each))
-    return { type: 'application/json', body: Buffer.from(text) }
-  }
-  const content = form ? toForm(form) : body
-  if (typeof content === 'string') {
-    return { type: 'text/plain;charset=UTF-8', body: Buffer.from(content) }
-  }
-  if (content instanceof URLSearchParams) {
-    return { type: 'application/x-www-form-urlencoded', body: Buffer.from(`${content}`) }
-  }
-  if (ArrayBuffer.isView(content)) {
-    return {
-      type: undefined,
-      body: Buffer.from(content.buffer, content.byteOffset, content.byteLength),
-    }
-  }
-  if (`${content}` === '[object Object]' && !(Symbol.asyncIterator in Object(content))) {
-    throw new TypeError('body takes text, bytes or a stream. For an object, use json or form')
-  }
-  const encoded = new Response(content)
-  return {
-    type: encoded.headers.get('content-type') ?? undefined,
-    body: encoded.body as ReadableStream<Uint8Array>,
-  }
+  if (json !== undefined) return ofText('application/json', toJson(json))
+  return form ? ofForm(form) : ofBody(body)
 }
 
-function toForm(form: NonNullable<PayloadOptions['form']>): FormData | URLSearchParams {
-  if (form instanceof FormData || form instanceof URLSearchParams) return form
-  const fields = Object.entries(form).flatMap(([name, values]) =>
-    [values].flat().map((value) => [name, value] as const),
-  )
-  const result = fields.some(([, value]) => value instanceof Blob)
-    ? new FormData()
-    : new URLSearchParams()
-  for (const [name, value] of fields) result.append(name, value as string)
-  return result
+function ofText(type: string, text: string): Payload {
+  return { type, content: [Buffer.from(text)] }
+}
+
+function ofForm(form: object): Payload {
+  const fields = fieldsOf(form)
+  if (isFormData(form) || fields.some(([, value]) => isBlob(value))) return toMultipart(fields)
+  return ofText('application/x-www-form-urlencoded', toQuery(fields))
+}
+
+function ofBody(body: unknown): Payload {
+  if (typeof body !== 'object' || !body) return ofText('text/plain;charset=UTF-8', `${body ?? ''}`)
+  if (isFormData(body) || isSearchParams(body)) return ofForm(body)
+  if (isBlob(body)) return { type: body.type || undefined, content: [body] }
+  if (isAnyArrayBuffer(body)) return { type: undefined, content: [Buffer.from(body)] }
+  if (ArrayBuffer.isView(body)) {
+    const bytes = Buffer.from(body.buffer, body.byteOffset, body.byteLength)
+    return { type: undefined, content: [bytes] }
+  }
+  if (Symbol.asyncIterator in body) return { type: undefined, content: body as Content }
+  if (!/^\[object \w+]$/.test(`${body}`)) return ofBody(`${body}`)
+  throw new TypeError('body takes text, bytes or a stream. For an object, use json or form')
 }

@@ -1,5 +1,6 @@
 import { VarsResponse } from '@withvars/core'
 import { answerOf, toResponse } from '@withvars/core/adapter'
+import { needGlobals } from './environment.ts'
 
 /** A `VarsResponse` that a test can read back. */
 export class Recorder extends VarsResponse {
@@ -10,6 +11,7 @@ export class Recorder extends VarsResponse {
   result(): Response {
     const answer = answerOf(this)
     if (!answer) throw new Error('The handler has not answered. Is an await missing?')
+    needGlobals('Response')
     return toResponse(answer)
   }
 }

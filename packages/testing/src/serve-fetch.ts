@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { nodeReader, writeAnswer } from '@withvars/core/node'
+import { linesOf, withHeaders } from './environment.ts'
 import { toWebStream } from './web-stream.ts'
 
 export interface FetchApp {
@@ -29,9 +30,10 @@ export function serveFetch(
     // An unread body is thrown away, so that a client still sending it can finish.
     const discard = () => incoming.removeAllListeners('data').resume()
     outgoing.once('finish', discard)
+    const sent = reader.headers(env)
     const request = new Request(url[0] === '/' ? origin + url : url, {
       method,
-      headers: reader.headers(env),
+      headers: sent,
       signal: reader.signal(env),
       body: method === 'GET' || method === 'HEAD' ? null : toWebStream(incoming, discard),
       duplex: 'half',
@@ -39,8 +41,12 @@ export function serveFetch(
     // A Request's signal follows the given one only while the Request itself is alive.
     outgoing.once('close', () => request)
 
-    const response = await app.fetch(request, env as never)
-    const headers = [...response.headers].map(([name, value]) => ({ name, value, append: true }))
+    const response = await app.fetch(withHeaders(request, sent), env as never)
+    const headers = linesOf(response.headers).map(([name, value]) => ({
+      name,
+      value,
+      append: true,
+    }))
     const unwanted = method === 'HEAD' || outgoing.destroyed
     if (unwanted) await response.body?.cancel()
     const body = unwanted ? null : response.body

@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { get } from 'node:https'
 import { connect } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { route } from '@withvars/core'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { startServer } from './index.ts'
+import { WebSocketServer } from 'ws'
+import { createClient, startServer } from './index.ts'
 
 const ping = route('GET /', (_req, res) => res.text('pong'))
 // Longer than a test may take, so that a `close()` that waited it out would fail.
@@ -47,6 +49,70 @@ test('close() does not wait for an idle connection', async () => {
   socket.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n')
   expect(`${await once(socket, 'data')}`).toContain('keep-alive')
   await Promise.all([server.close(), once(socket, 'close')])
+})
+
+test.each([false, true])('close() does not wait for a silent connection (TLS: %s)', async (tls) => {
+  const server = await startServer([ping], { tls, gracePeriod: FOREVER })
+  const socket = connect(new URL(server.url).port, '127.0.0.1')
+  await once(socket, 'connect')
+  // Connections are accepted in order, so the server has the silent one by now.
+  expect(await (await server.client.get('/')).text()).toBe('pong')
+  await Promise.all([server.close(), once(socket, 'close')])
+})
+
+test.each([false, true])(
+  'closeConnections() breaks a request, and a retry works (TLS: %s)',
+  async (tls) => {
+    let calls = 0
+    const flaky = route('GET /', (_req, res) => {
+      if (++calls === 2) server.closeConnections()
+      res.json(calls)
+    })
+    await using server = await startServer([flaky], { tls })
+    const call = async () => (await server.client.get('/')).json()
+    expect(await call()).toBe(1)
+    await expect(call()).rejects.toMatchObject({ code: 'ECONNRESET' })
+    expect(await call()).toBe(3)
+    server.closeConnections()
+    expect(await call()).toBe(4)
+  },
+)
+
+test('an http.Server is a target, with its settings, and is left as it was', async () => {
+  const own = createServer({ maxHeaderSize: 200 }, (req, res) => res.end(req.url))
+  own.on('checkContinue', (_req, res) => res.writeHead(417).end())
+  await using server = await startServer(own)
+  await using inMemory = createClient(own)
+  for (const client of [server.client, inMemory]) {
+    expect(await (await client.get('/a')).text()).toBe('/a')
+    expect((await client.get('/', { headers: { expect: '100-continue' } })).status).toBe(417)
+    expect((await client.get('/', { headers: { a: 'x'.repeat(200) } })).status).toBe(431)
+  }
+  expect(own.listening).toBe(false)
+  await expect(createClient(createServer()).get('/')).rejects.toThrow('no request listener')
+})
+
+test("a server's upgrade listeners work, and close() ends their sockets", async () => {
+  const own = createServer()
+  const server = await startServer(own, { gracePeriod: FOREVER })
+  new WebSocketServer({ server: own }).on('connection', (socket) => socket.send('hello'))
+  const socket = new WebSocket(server.url)
+  expect((await once(socket, 'message'))[0].data).toBe('hello')
+
+  const key = { 'sec-websocket-key': btoa('x'.repeat(16)), 'sec-websocket-version': '13' }
+  const headers = { connection: 'upgrade', upgrade: 'websocket', ...key }
+  await expect(server.client.get('/', { headers })).rejects.toThrow('a WebSocket client')
+  await Promise.all([server.close(), once(socket, 'close')])
+})
+
+test('fake timers stop neither a request nor close(), nor date the certificate', async () => {
+  vi.useFakeTimers({ now: 0 })
+  onTestFinished(() => vi.useRealTimers())
+  const endless = route('GET /', (_req, res) => res.stream(new ReadableStream()))
+  const server = await startServer([endless], { tls: true, gracePeriod: 20 })
+  expect((await server.client.get('/')).status).toBe(200)
+  await server.close()
+  expect(vi.getTimerCount()).toBe(0)
 })
 
 test('close() ends an endless stream after the grace period', async () => {

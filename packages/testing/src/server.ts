@@ -1,12 +1,13 @@
 import { once } from 'node:events'
 import * as http from 'node:http'
 import * as https from 'node:https'
-import type { AddressInfo, Socket } from 'node:net'
+import type { AddressInfo } from 'node:net'
 import { createCertificate } from './certificate.ts'
 import { type Client, clientFor } from './client.ts'
-import { GRACE_PERIOD, withinGrace } from './grace.ts'
+import { Connections } from './connections.ts'
+import { GRACE_PERIOD, withinGrace } from './real-time.ts'
 import { Session, type Transport } from './session.ts'
-import { type Target, toListener } from './target.ts'
+import { attach, type Target } from './target.ts'
 
 interface ServerOptions {
   /** Serve HTTPS, with a certificate made for this server alone. */
@@ -23,39 +24,44 @@ export interface Server extends AsyncDisposable {
   client: Client
   /** The certificate as PEM, for another client's `ca` option. Only with `tls`. */
   certificate: string | undefined
-  /** Lets running requests finish, then ends whatever is still open after the grace period. */
+  /** Breaks every open connection, running requests included, and goes on listening. */
+  closeConnections(): void
+  /** Lets running requests finish, within the grace period, then ends every connection. */
   close(): Promise<void>
 }
 
 /** Serves `target` on a free port of 127.0.0.1. */
 export async function startServer(target: Target, options: ServerOptions = {}): Promise<Server> {
-  const listener = toListener(target, answerWith500)
   const tls = options.tls ? await createCertificate() : undefined
-  const server = tls ? https.createServer(tls, listener) : http.createServer(listener)
-
-  // Node's own list leaves out upgraded sockets and unfinished TLS handshakes.
-  const sockets = new Set<Socket>()
-  server.on('connection', (socket: Socket) => {
-    sockets.add(socket.once('close', () => sockets.delete(socket)))
-  })
-  // A kept-alive connection that goes idle while the server closes would wait out the grace period.
-  server.on('request', (_req, res: http.ServerResponse) => {
-    res.once('close', () => server.listening || server.closeIdleConnections())
-  })
+  const connections = new Connections()
+  const { ServerResponse } = connections
+  const server = tls
+    ? https.createServer({ ...tls, ServerResponse })
+    : http.createServer({ ServerResponse })
+  server.on('connection', (socket) => connections.add(socket))
+  attach(server, target, answerWith500)
   await once(server.listen(0, '127.0.0.1'), 'listening')
 
   const url = `http${tls ? 's' : ''}://127.0.0.1:${(server.address() as AddressInfo).port}`
   const session = new Session(socketTransport(url, tls?.cert))
 
+  function closeConnections(): void {
+    // The client's too, or its next request could take one that it has not yet seen close.
+    session.transport.destroy()
+    connections.destroy()
+  }
+
   async function shutDown(): Promise<void> {
     const closed = once(server, 'close')
     const stopListening = () => server.listening && server.close()
     // The client goes first, since a call that it has just made may not have connected yet.
-    const drained = session.finish().then(stopListening)
-    await withinGrace(options.gracePeriod ?? GRACE_PERIOD, Promise.all([drained, closed]))
+    const drained = session
+      .finish()
+      .then(stopListening)
+      .then(() => connections.idle())
+    await withinGrace(options.gracePeriod ?? GRACE_PERIOD, drained)
     stopListening()
-    session.transport.destroy()
-    for (const socket of sockets) socket.destroy()
+    closeConnections()
     await closed
   }
 
@@ -65,6 +71,7 @@ export async function startServer(target: Target, options: ServerOptions = {}): 
     url,
     client: clientFor(session),
     certificate: tls?.cert,
+    closeConnections,
     close,
     [Symbol.asyncDispose]: close,
   }

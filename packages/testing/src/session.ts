@@ -1,5 +1,5 @@
 import type { Agent } from 'node:http'
-import type { CookieJar } from 'tough-cookie'
+import { Cookies } from './cookies.ts'
 import { exchange, type Outgoing } from './exchange.ts'
 
 const MAX_REDIRECTS = 20
@@ -18,7 +18,7 @@ export interface Transport {
 export class Session {
   readonly transport: Transport
   readonly #running = new Set<Promise<unknown>>()
-  #jar: CookieJar | undefined
+  readonly #cookies = new Cookies()
   #closed = false
 
   constructor(transport: Transport) {
@@ -64,18 +64,13 @@ export class Session {
     const { url } = outgoing
     const headers = new Headers(outgoing.headers)
     // The test's own cookies come first, so they win over the jar's.
-    const cookies = [headers.get('cookie'), this.#jar?.getCookieStringSync(url.href)]
+    const cookies = [headers.get('cookie'), this.#cookies.headerFor(url)]
     if (cookies.some(Boolean)) headers.set('cookie', cookies.filter(Boolean).join('; '))
 
     const { response, closed } = exchange(this.transport.agentFor(url), { ...outgoing, headers })
     this.#track(closed)
     const answer = await response
-    for (const cookie of answer.headers.getSetCookie()) {
-      const { CookieJar } = await import('tough-cookie')
-      this.#jar ??= new CookieJar()
-      // A browser ignores a cookie that it cannot accept.
-      this.#jar.setCookieSync(cookie, url.href, { ignoreError: true })
-    }
+    for (const line of answer.headers.getSetCookie()) await this.#cookies.receive(line, url)
     return answer
   }
 
@@ -96,10 +91,10 @@ function redirected(previous: Outgoing, status: number, url: URL): Outgoing {
   if (url.origin !== previous.url.origin) headers.delete('authorization')
   const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST'
   if (becomesGet) {
-    for (const name of [...headers.keys()]) if (name.startsWith('content-')) headers.delete(name)
+    for (const name of [...headers.keys()]) if (/^content-/i.test(name)) headers.delete(name)
     return { ...previous, url, headers, method: 'GET', body: undefined }
   }
-  if (body instanceof ReadableStream) {
+  if (body && !ArrayBuffer.isView(body)) {
     throw new TypeError(`A streamed body cannot be sent again after a ${status}. Send bytes`)
   }
   return { ...previous, url, headers }

@@ -1,4 +1,5 @@
-import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
+import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http'
+import { Server as NetServer } from 'node:net'
 import type { Route } from '@withvars/core'
 import { toFetchHandler } from '@withvars/fetch'
 import { type FetchApp, serveFetch } from './serve-fetch.ts'
@@ -12,24 +13,43 @@ interface FastifyApp {
   routing(req: never, res: never): void
 }
 
-/** Routes, a Node request listener such as an Express app, a Koa, Fastify or Hono app, or `{ fetch }`. */
-export type Target = readonly Route[] | RequestListener | KoaApp | FastifyApp | FetchApp
+/**
+ * Routes; an Express, Koa, Fastify or Hono app; an `http.Server` or its request listener; or
+ * `{ fetch }`.
+ */
+export type Target = readonly Route[] | RequestListener | Server | KoaApp | FastifyApp | FetchApp
 
 type Listener = (req: IncomingMessage, res: ServerResponse) => unknown
 
-/** Any target as a Node listener. `onError` gets what the target has no error handler for. */
-export function toListener(
+/** Node acts differently when one of these has a listener. */
+const SERVER_EVENTS = ['upgrade', 'connect', 'checkContinue', 'checkExpectation', 'clientError']
+
+const SERVER_SETTINGS = [
+  'maxHeaderSize',
+  'maxHeadersCount',
+  'insecureHTTPParser',
+  'joinDuplicateHeaders',
+  'requireHostHeader',
+  'shouldUpgradeCallback',
+]
+
+/** Makes `server` serve any target. `onError` gets what the target has no error handler for. */
+export function attach(
+  server: Server,
   target: Target,
   onError: (error: unknown, res: ServerResponse) => void,
-): RequestListener {
+): void {
   const listener = resolve(target, onError)
-  return async (req, res) => {
+  server.on('request', async (req, res) => {
     try {
       await listener(req, res)
     } catch (error) {
       onError(error, res)
     }
-  }
+  })
+  // At each connection, since a WebSocket library may be attached after the test server starts.
+  if (target instanceof NetServer)
+    server.prependListener('connection', () => mirror(server, target))
 }
 
 function resolve(target: Target, onError: (error: unknown, res: ServerResponse) => void): Listener {
@@ -41,19 +61,39 @@ function resolve(target: Target, onError: (error: unknown, res: ServerResponse) 
       throw new TypeError('A function is called as a Node listener. Pass this one as { fetch }')
     }
   }
+  if (target instanceof NetServer) {
+    return (req, res) => {
+      if (!target.emit('request', req, res))
+        throw new TypeError('The server has no request listener')
+    }
+  }
   if (has('callback')) return (target as KoaApp).callback()
   if (has('fetch')) return serveFetch(target as FetchApp, onError)
   if (has('routing') && has('ready')) {
     const app = target as FastifyApp
     let ready: PromiseLike<unknown> | undefined
     return async (req, res) => {
-      ready ??= app.ready()
+      if (!isReady(app)) ready ??= app.ready()
       await ready
       app.routing(req as never, res as never)
     }
   }
   throw new TypeError(
     'Unknown kind of target. Pass an array of routes, an Express, Koa, Hono or Fastify app, ' +
-      'a Node request listener, or { fetch }',
+      'an http.Server, a Node request listener, or { fetch }',
   )
+}
+
+function mirror(server: Server, target: Server): void {
+  for (const event of SERVER_EVENTS) {
+    server.removeAllListeners(event)
+    if (target.listenerCount(event) > 0) server.on(event, (...args) => target.emit(event, ...args))
+  }
+  for (const key of SERVER_SETTINGS) Reflect.set(server, key, Reflect.get(target, key))
+}
+
+/** Fastify's `ready()` waits on timers even when it has run before, and Jest may have faked them. */
+function isReady(app: FastifyApp): boolean {
+  const key = Object.getOwnPropertySymbols(app).find((each) => each.description === 'fastify.state')
+  return key !== undefined && Reflect.get(app, key)?.ready === true
 }

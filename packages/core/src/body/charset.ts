@@ -1,7 +1,9 @@
 import { HttpError } from '../base/http-error.ts'
 
+type Decoder = InstanceType<typeof TextDecoder>
+
 const STRICT = { fatal: true, ignoreBOM: true }
-let utf8: InstanceType<typeof TextDecoder> | undefined
+let utf8: Decoder | undefined
 
 /** The charset that a byte-order mark names. It outranks the declared one. */
 export function charsetOfBom([first, second, third, fourth]: Uint8Array): string | undefined {
@@ -19,18 +21,24 @@ export function decodeBody(bytes: Uint8Array, declared: string | undefined): str
 
 /** Decodes bytes, refusing any that would become U+FFFD. */
 export function decode(bytes: Uint8Array, charset = 'utf-8'): string {
-  let decoder: typeof utf8
+  const decoder = decoderFor(charset)
   try {
-    if (charset === 'utf-8') {
-      utf8 ??= new TextDecoder(charset, STRICT)
-      decoder = utf8
-      return decoder.decode(bytes)
-    }
-    decoder = new TextDecoder(charset, STRICT)
+    if (decoder === utf8) return decoder.decode(bytes)
     // Without `stream`, some Node versions read windows-1252's € and curly quotes as controls.
     return decoder.decode(bytes, { stream: true }) + decoder.decode()
   } catch {
-    throw decoder ? misencoded(charset) : new HttpError(415, `Unknown charset "${charset}"`)
+    throw misencoded(charset)
+  }
+}
+
+function decoderFor(charset: string): Decoder {
+  // Outside the `try`, since a runtime with no `TextDecoder` is not the client's fault.
+  utf8 ??= new TextDecoder('utf-8', STRICT)
+  if (charset === 'utf-8') return utf8
+  try {
+    return new TextDecoder(charset, STRICT)
+  } catch {
+    throw new HttpError(415, `Unknown charset "${charset}"`)
   }
 }
 

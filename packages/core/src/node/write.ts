@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
+import { scheduler } from 'node:timers/promises'
 import { asError } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
 import type { Answer, HeaderLine } from '../response/answer.ts'
@@ -63,7 +64,8 @@ export function toReadable(
         (error) => {
           if (isClosed(res)) return
           // Node writes on the next tick, and what was read before the failure should still go.
-          setImmediate(() => {
+          // Not `setImmediate`, which a test may have faked.
+          scheduler.yield().then(() => {
             breakOff(res)
             report(asError(error))
           })

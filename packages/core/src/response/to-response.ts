@@ -5,7 +5,13 @@ import { type Answer, type Recorded, statusBeside } from './answer.ts'
 export function toResponse({ status, type, headers, body }: Answer): Response {
   const lines = headers.map(({ name, value }): [string, string] => [name, value])
   if (type) lines.push(['content-type', type])
-  return new Response(body, { status, headers: lines })
+  const response = new Response(body, { status, headers: lines })
+  const cookies = headers.filter(({ name }) => name === 'set-cookie')
+  // happy-dom, in which tests may run, has a `Response` that drops them as a browser's does.
+  if (cookies.length > 0 && !response.headers.has('set-cookie')) {
+    for (const { name, value } of cookies) response.headers.append(name, value)
+  }
+  return response
 }
 
 /** A handler's own `Response`, with what was recorded on `res`. */
