@@ -361,6 +361,9 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
+      '@hono/zod-validator':
+        specifier: ^0.9.1
+        version: 0.9.1(hono@5.0.3)(zod@4.6.7)
       '@koa/bodyparser':
         specifier: ^6.1.0
         version: 6.1.0(koa@3.3.0)
@@ -369,10 +372,10 @@ importers:
         version: 15.7.0(koa@3.3.0)(supports-color@7.2.0)
       '@orpc/openapi':
         specifier: ^1.16.1
-        version: 1.16.1(fastify@5.12.10)
+        version: 1.16.1(fastify@5.12.10)(ws@8.23.4)
       '@orpc/server':
         specifier: ^1.16.1
-        version: 1.16.1(fastify@5.12.10)
+        version: 1.16.1(fastify@5.12.10)(ws@8.23.4)
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -403,6 +406,9 @@ importers:
       '@withvars/fastify':
         specifier: workspace:*
         version: link:../fastify
+      '@withvars/fetch':
+        specifier: workspace:*
+        version: link:../fetch
       '@withvars/hono':
         specifier: workspace:*
         version: link:../hono
@@ -1001,6 +1007,12 @@ packages:
     engines: {node: '>=20'}
     peerDependencies:
       hono: ^4 || ^5.0.0-0
+
+  '@hono/zod-validator@0.9.1':
+    resolution: {integrity: sha512-iiv6w0qrIc0arfvCtUqBWsvl4fXjzaTcQcCJTTtCnkawF9HHGE+KjEl0ox3gQJ6rKZEgE3mLExlQCF72M+mNuw==}
+    peerDependencies:
+      hono: '>=4.11.2'
+      zod: ^3.25.0 || ^4.0.0
 
   '@humanwhocodes/momoa@2.0.4':
     resolution: {integrity: sha512-RE815I4arJFtt+FVeU1Tgp9/Xvecacji8w/V6XtXsWWH/wz/eNkNbhb+ny/+PlVZjV0rxQpRSQKNKE3lcktHEA==}
@@ -4074,6 +4086,11 @@ snapshots:
     dependencies:
       hono: 5.0.3
 
+  '@hono/zod-validator@0.9.1(hono@5.0.3)(zod@4.6.7)':
+    dependencies:
+      hono: 5.0.3
+      zod: 4.6.7
+
   '@humanwhocodes/momoa@2.0.4': {}
 
   '@isaacs/cliui@8.0.2':
@@ -4193,13 +4210,13 @@ snapshots:
     transitivePeerDependencies:
       - '@opentelemetry/api'
 
-  '@orpc/openapi@1.16.1(fastify@5.12.10)':
+  '@orpc/openapi@1.16.1(fastify@5.12.10)(ws@8.23.4)':
     dependencies:
       '@orpc/client': 1.16.1
       '@orpc/contract': 1.16.1
       '@orpc/interop': 1.16.1
       '@orpc/openapi-client': 1.16.1
-      '@orpc/server': 1.16.1(fastify@5.12.10)
+      '@orpc/server': 1.16.1(fastify@5.12.10)(ws@8.23.4)
       '@orpc/shared': 1.16.1
       '@orpc/standard-server': 1.16.1
       json-schema-typed: 8.0.2
@@ -4210,7 +4227,7 @@ snapshots:
       - fastify
       - ws
 
-  '@orpc/server@1.16.1(fastify@5.12.10)':
+  '@orpc/server@1.16.1(fastify@5.12.10)(ws@8.23.4)':
     dependencies:
       '@orpc/client': 1.16.1
       '@orpc/contract': 1.16.1
@@ -4223,6 +4240,8 @@ snapshots:
       '@orpc/standard-server-node': 1.16.1
       '@orpc/standard-server-peer': 1.16.1
       cookie: 1.1.1
+    optionalDependencies:
+      ws: 8.23.4
     transitivePeerDependencies:
       - '@opentelemetry/api'
       - fastify

@@ -35,7 +35,7 @@ export async function startContestant(
   const [good, bad] = [await send(works[work]), await send(works[work].bad)]
   deepStrictEqual(
     [good.status, await good.json(), bad.status],
-    [200, works[work].answer, 400],
+    [200, works[work].answer, works[work].bad.status ?? 400],
     `${name} on ${framework} gave a wrong answer to "${work}"`,
   )
 

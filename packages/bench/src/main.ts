@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import type { Report, Settings } from './report.ts'
+import { fetch } from './suites/fetch.ts'
 import { heap } from './suites/heap.ts'
 import { scaling } from './suites/scaling.ts'
 import { size } from './suites/size.ts'
@@ -10,7 +11,7 @@ import { throughput } from './suites/throughput.ts'
 import { FRAMEWORKS, type WorkName, works } from './work.ts'
 
 // `scaling` is last, since starting Hono's server replaces this process's global Response.
-const suites = { size, tests, throughput, heap, scaling } satisfies Record<
+const suites = { size, tests, fetch, throughput, heap, scaling } satisfies Record<
   string,
   (settings: Settings) => Promise<Report>
 >

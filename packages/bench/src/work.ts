@@ -4,11 +4,11 @@ export interface Work {
   path: string
   body?: string
   answer: unknown
-  /** A request that every contestant must refuse with a 400, so that none skips its checks. */
-  bad: { path: string; body?: string }
+  /** A request that every contestant must refuse, by default with a 400, so that none skips its checks. */
+  bad: { path: string; body?: string; status?: number }
 }
 
-export type WorkName = 'get' | 'vars' | 'post' | 'many'
+export type WorkName = 'get' | 'vars' | 'query' | 'post' | 'checked' | 'many'
 
 export const FRAMEWORKS = ['express', 'koa', 'hono', 'fastify'] as const
 export type Framework = (typeof FRAMEWORKS)[number]
@@ -30,12 +30,25 @@ export const works: Record<WorkName, Work> = {
     answer: { org: 'acme', id: 42, post: 7 },
     bad: { path: '/orgs/acme/users/42/posts/x' },
   },
+  query: {
+    title: 'A path var and three query vars',
+    path: '/users/42/posts?page=2&sort=new&tag=node&tag=web',
+    answer: { id: 42, page: 2, sort: 'new', tag: ['node', 'web'] },
+    bad: { path: '/users/42/posts?page=0&sort=new&tag=node' },
+  },
   post: {
     title: '1 kB JSON POST',
     path: '/orders',
     body: JSON.stringify({ items }),
     answer: { count: items.length },
     bad: { path: '/orders', body: '{' },
+  },
+  checked: {
+    title: '1 kB JSON in and out, with schemas',
+    path: '/orders',
+    body: JSON.stringify({ items }),
+    answer: { id: 1, items },
+    bad: { path: '/orders', body: '{"items":[{}]}', status: 422 },
   },
   many: { title: '1,000 routes', path: '/r500/42', answer: { id: 42 }, bad: { path: '/r500/x' } },
 }

@@ -10,6 +10,11 @@ const getUser: RequestHandler = (req, res) => {
   else res.sendStatus(400)
 }
 
+function useRpc(app: Express): void {
+  const rpc = shared.rpc.node()
+  app.use((req, res) => rpc.handle(req, res))
+}
+
 export const entry: shared.Entry<Express> = {
   create(register) {
     // withvars makes no ETag, so Express is spared that work too.
@@ -23,10 +28,7 @@ export const entry: shared.Entry<Express> = {
       withVars: (app) => app.get('/users/:id', withVars(shared.intSchema, shared.getUser)),
       mount: (app) => mount(app, shared.routes.get),
       'withVars + Zod': (app) => app.get('/users/:id', withVars(shared.zodSchema, shared.getUser)),
-      'oRPC + Zod'(app) {
-        const rpc = shared.rpc.node()
-        app.use((req, res) => rpc.handle(req, res))
-      },
+      'oRPC + Zod': useRpc,
       'universal-middleware': (app) => app.get('/users/:id', createHandler(shared.universal)()),
     },
     vars: {
@@ -46,12 +48,33 @@ export const entry: shared.Entry<Express> = {
         ),
       mount: (app) => mount(app, shared.routes.vars),
     },
+    query: {
+      hand: (app) =>
+        app.get('/users/:id/posts', (req, res) => {
+          const path = shared.zodSchema.safeParse(req.params)
+          const query = shared.zodQuery.safeParse(req.query)
+          if (!path.success || !query.success) return void res.sendStatus(400)
+          const { page, sort, tag } = query.data
+          res.json({ id: path.data.id, page, sort, tag })
+        }),
+      mount: (app) => mount(app, shared.routes.query),
+      'oRPC + Zod': useRpc,
+    },
     post: {
       hand: (app) =>
         app.post('/orders', express.json(), (req, res) => {
           res.json({ count: (req.body as shared.Order).items.length })
         }),
       mount: (app) => mount(app, shared.routes.post),
+    },
+    checked: {
+      hand: (app) =>
+        app.post('/orders', express.json(), (req, res) => {
+          const order = shared.NewOrder.safeParse(req.body)
+          if (order.success) res.json(shared.PublicOrder.parse(shared.save(order.data)))
+          else res.sendStatus(422)
+        }),
+      mount: (app) => mount(app, shared.routes.checked),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

@@ -9,6 +9,24 @@ const getUser: RouteHandler<{ Params: { id: string } }> = (request, reply) => {
   else reply.code(400).send()
 }
 
+const querySchema = {
+  params: { type: 'object', properties: { id: { type: 'integer' } } },
+  querystring: {
+    type: 'object',
+    required: ['sort'],
+    properties: {
+      page: { type: 'integer', minimum: 1, default: 1 },
+      sort: { enum: ['new', 'top'] },
+      tag: { type: 'array', items: { type: 'string' }, default: [] },
+    },
+  },
+}
+
+function useRpc(app: FastifyInstance): void {
+  const rpc = shared.rpc.fastify()
+  app.get('/users/*', async (request, reply) => void (await rpc.handle(request, reply)))
+}
+
 export const entry: shared.Entry<FastifyInstance> = {
   async create(register) {
     const app = Fastify()
@@ -22,10 +40,7 @@ export const entry: shared.Entry<FastifyInstance> = {
       withVars: (app) => app.get('/users/:id', withVars(shared.intSchema, shared.getUser)),
       mount: (app) => mount(app, shared.routes.get),
       'withVars + Zod': (app) => app.get('/users/:id', withVars(shared.zodSchema, shared.getUser)),
-      'oRPC + Zod'(app) {
-        const rpc = shared.rpc.fastify()
-        app.get('/users/*', async (request, reply) => void (await rpc.handle(request, reply)))
-      },
+      'oRPC + Zod': useRpc,
       'universal-middleware': (app) => app.get('/users/:id', createHandler(shared.universal)()),
     },
     vars: {
@@ -48,12 +63,33 @@ export const entry: shared.Entry<FastifyInstance> = {
         ),
       mount: (app) => mount(app, shared.routes.vars),
     },
+    query: {
+      hand: (app) =>
+        app.get<{ Params: { id: number }; Querystring: Record<string, unknown> }>(
+          '/users/:id/posts',
+          { schema: querySchema },
+          ({ params, query: { page, sort, tag } }, reply) => {
+            reply.send({ id: params.id, page, sort, tag })
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.query),
+      'oRPC + Zod': useRpc,
+    },
     post: {
       hand: (app) =>
         app.post<{ Body: shared.Order }>('/orders', (request, reply) => {
           reply.send({ count: request.body.items.length })
         }),
       mount: (app) => mount(app, shared.routes.post),
+    },
+    checked: {
+      hand: (app) =>
+        app.post('/orders', (request, reply) => {
+          const order = shared.NewOrder.safeParse(request.body)
+          if (order.success) reply.send(shared.PublicOrder.parse(shared.save(order.data)))
+          else reply.code(422).send()
+        }),
+      mount: (app) => mount(app, shared.routes.checked),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

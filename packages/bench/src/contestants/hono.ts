@@ -1,5 +1,6 @@
 import { createServer } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
+import { zValidator } from '@hono/zod-validator'
 import { createHandler } from '@universal-middleware/hono'
 import { mount, withVars } from '@withvars/hono'
 import { type Handler, Hono } from 'hono'
@@ -8,6 +9,11 @@ import * as shared from './shared.ts'
 const getUser: Handler = (c) => {
   const id = Number(c.req.param('id'))
   return Number.isSafeInteger(id) ? c.json({ id }) : c.body(null, 400)
+}
+
+function useRpc(app: Hono): void {
+  const rpc = shared.rpc.fetch()
+  app.use(async (c) => (await rpc.handle(c.req.raw)).response)
 }
 
 export const entry: shared.Entry<Hono> = {
@@ -22,10 +28,7 @@ export const entry: shared.Entry<Hono> = {
       withVars: (app) => app.get('/users/:id', withVars(shared.intSchema, shared.getUser)),
       mount: (app) => mount(app, shared.routes.get),
       'withVars + Zod': (app) => app.get('/users/:id', withVars(shared.zodSchema, shared.getUser)),
-      'oRPC + Zod'(app) {
-        const rpc = shared.rpc.fetch()
-        app.use(async (c) => (await rpc.handle(c.req.raw)).response)
-      },
+      'oRPC + Zod': useRpc,
       'universal-middleware': (app) => app.get('/users/:id', createHandler(shared.universal)()),
     },
     vars: {
@@ -45,6 +48,20 @@ export const entry: shared.Entry<Hono> = {
         ),
       mount: (app) => mount(app, shared.routes.vars),
     },
+    query: {
+      hand: (app) =>
+        app.get(
+          '/users/:id/posts',
+          zValidator('param', shared.zodSchema),
+          zValidator('query', shared.zodQuery),
+          (c) => {
+            const { page, sort, tag } = c.req.valid('query')
+            return c.json({ id: c.req.valid('param').id, page, sort, tag })
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.query),
+      'oRPC + Zod': useRpc,
+    },
     post: {
       hand: (app) =>
         app.post('/orders', async (c) => {
@@ -55,6 +72,15 @@ export const entry: shared.Entry<Hono> = {
           }
         }),
       mount: (app) => mount(app, shared.routes.post),
+    },
+    checked: {
+      hand: (app) =>
+        app.post('/orders', async (c) => {
+          const order = shared.NewOrder.safeParse(await c.req.json())
+          if (!order.success) return c.body(null, 422)
+          return c.json(shared.PublicOrder.parse(shared.save(order.data)))
+        }),
+      mount: (app) => mount(app, shared.routes.checked),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

@@ -12,6 +12,14 @@ const getUser: RouterMiddleware = (ctx) => {
   else ctx.status = 400
 }
 
+function useRpc(app: Router): void {
+  const rpc = shared.rpc.node()
+  app.get('/users/*rest', (ctx) => {
+    ctx.respond = false
+    return rpc.handle(ctx.req, ctx.res)
+  })
+}
+
 export const entry: shared.Entry<Router> = {
   create(register) {
     const router = new Router()
@@ -26,13 +34,7 @@ export const entry: shared.Entry<Router> = {
       withVars: (app) => app.get('/users/:id', withVars(shared.intSchema, shared.getUser)),
       mount: (app) => mount(app, shared.routes.get),
       'withVars + Zod': (app) => app.get('/users/:id', withVars(shared.zodSchema, shared.getUser)),
-      'oRPC + Zod'(app) {
-        const rpc = shared.rpc.node()
-        app.get('/users/:id', (ctx) => {
-          ctx.respond = false
-          return rpc.handle(ctx.req, ctx.res)
-        })
-      },
+      'oRPC + Zod': useRpc,
       // It has no Koa adapter, so this goes through its Express one.
       'universal-middleware'(app) {
         const handler = createHandler(shared.universal)()
@@ -59,12 +61,34 @@ export const entry: shared.Entry<Router> = {
         ),
       mount: (app) => mount(app, shared.routes.vars),
     },
+    query: {
+      hand: (app) =>
+        app.get('/users/:id/posts', (ctx) => {
+          const path = shared.zodSchema.safeParse(ctx.params)
+          const query = shared.zodQuery.safeParse(ctx.query)
+          if (path.success && query.success) {
+            const { page, sort, tag } = query.data
+            ctx.body = { id: path.data.id, page, sort, tag }
+          } else ctx.status = 400
+        }),
+      mount: (app) => mount(app, shared.routes.query),
+      'oRPC + Zod': useRpc,
+    },
     post: {
       hand: (app) =>
         app.post('/orders', bodyParser(), (ctx) => {
           ctx.body = { count: (ctx.request.body as shared.Order).items.length }
         }),
       mount: (app) => mount(app, shared.routes.post),
+    },
+    checked: {
+      hand: (app) =>
+        app.post('/orders', bodyParser(), (ctx) => {
+          const order = shared.NewOrder.safeParse(ctx.request.body)
+          if (order.success) ctx.body = shared.PublicOrder.parse(shared.save(order.data))
+          else ctx.status = 422
+        }),
+      mount: (app) => mount(app, shared.routes.checked),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

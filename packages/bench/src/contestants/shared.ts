@@ -5,7 +5,7 @@ import { OpenAPIHandler as FetchRpc } from '@orpc/openapi/fetch'
 import { OpenAPIHandler as NodeRpc } from '@orpc/openapi/node'
 import { os } from '@orpc/server'
 import type { UniversalHandler } from '@universal-middleware/core'
-import { type Handler, type Middleware, param, type Route, route } from '@withvars/core'
+import { from, type Handler, type Middleware, param, type Route, route } from '@withvars/core'
 import { z } from 'zod'
 import { MANY, type WorkName } from '../work.ts'
 
@@ -23,8 +23,31 @@ export interface Order {
 }
 
 export const intSchema: { id: ReturnType<typeof param.int> } = { id: param.int() }
-export const zodSchema: z.ZodType<{ id: number }> = z.object({ id: z.coerce.number().int() })
+export const zodSchema: z.ZodType<{ id: number }, { id: unknown }> = z.object({
+  id: z.coerce.number().int(),
+})
 export const getUser: Handler<{ id: number }> = (_req, res, vars) => res.json({ id: vars.id })
+
+export const zodQuery = z.object({
+  page: z.coerce.number().int().min(1).default(1),
+  sort: z.enum(['new', 'top']),
+  // A host's parser gives a list only for a name that is repeated.
+  tag: z.union([z.array(z.string()), z.string().transform((one) => [one])]).default([]),
+})
+
+export const NewOrder = z.object({
+  items: z.array(
+    z.object({ id: z.int(), name: z.string(), price: z.number(), inStock: z.boolean() }),
+  ),
+})
+export const PublicOrder = NewOrder.extend({ id: z.int() })
+
+/** An order as a store would give it back, with a field that must not be sent. */
+export function save(
+  order: z.infer<typeof NewOrder>,
+): z.infer<typeof PublicOrder> & { cost: number } {
+  return { id: 1, items: order.items, cost: 12 }
+}
 
 const noSniff: Middleware = async (_req, res, next) => {
   res.header('x-content-type-options', 'nosniff')
@@ -49,6 +72,28 @@ export const routes: Record<Exclude<WorkName, 'many'>, Route[]> = {
       { use: [noSniff] },
     ),
   ],
+  query: [
+    route(
+      'GET /users/:id/posts',
+      {
+        id: param.int(),
+        page: from.query(param.optional(param.int({ min: 1 }), 1)),
+        sort: from.query(param.oneOf(['new', 'top'])),
+        tag: from.query(param.list(param.string())),
+      },
+      (_req, res, { id, page, sort, tag }) => res.json({ id, page, sort, tag }),
+    ),
+  ],
+  checked: [
+    route(
+      'POST /orders',
+      { order: from.json(NewOrder) },
+      (_req, res, vars) => res.json(save(vars.order)),
+      {
+        responses: { 200: PublicOrder },
+      },
+    ),
+  ],
   post: [
     route('POST /orders', async (req, res) => {
       res.json({ count: ((await req.json()) as Order).items.length })
@@ -68,6 +113,10 @@ const procedures = {
     .route({ method: 'GET', path: '/users/{id}' })
     .input(zodSchema)
     .handler(({ input }) => ({ id: input.id })),
+  listPosts: os
+    .route({ method: 'GET', path: '/users/{id}/posts' })
+    .input(zodQuery.extend({ id: z.coerce.number().int() }))
+    .handler(({ input }) => input),
 }
 
 export const rpc: {
