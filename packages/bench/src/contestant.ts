@@ -8,6 +8,8 @@ import { type Framework, type Work, type WorkName, works } from './work.ts'
 export interface Contestant extends Disposable {
   origin: string
   heapAfterGc(): Promise<number>
+  /** The CPU time that its process has used so far. */
+  cpuSeconds(): Promise<number>
 }
 
 /** Starts a contestant's server, and checks its answers. */
@@ -25,6 +27,10 @@ export async function startContestant(
   )
   const reply = async () =>
     (await once(child, 'message', { signal: AbortSignal.timeout(60_000) }))[0]
+  function ask(question: string): Promise<number> {
+    child.send(question)
+    return reply()
+  }
   const origin = `http://127.0.0.1:${await reply()}`
 
   const send = ({ path, body }: Work['bad']) =>
@@ -41,10 +47,8 @@ export async function startContestant(
 
   return {
     origin,
-    heapAfterGc() {
-      child.send('heap')
-      return reply()
-    },
+    heapAfterGc: () => ask('heap'),
+    cpuSeconds: () => ask('cpu'),
     [Symbol.dispose]: () => void child.kill(),
   }
 }

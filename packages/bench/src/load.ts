@@ -18,27 +18,25 @@ export function onCore(core: 0 | 1, command: string, args: string[]): [string, s
   return isPinned ? ['taskset', ['-c', `${core}`, command, ...args]] : [command, args]
 }
 
-/** Sends `work` for some seconds. Throws if any request fails, since failures are cheap to serve. */
-export async function load(
-  origin: string,
-  { path, body }: Work,
-  seconds: number,
-): Promise<{ requests: number; rate: number }> {
+/**
+ * Sends `work` for some seconds, and gives the number of requests. Throws if any fails, since
+ * failures are cheap to serve.
+ */
+export async function load(origin: string, { path, body }: Work, seconds: number): Promise<number> {
   const common = ['-c', `${CONNECTIONS}`, '-d', `${seconds}`, origin + path]
   const run = async (command: string, args: string[]) =>
     (await promisify(execFile)(...onCore(1, command, args))).stdout
 
   if (tool === 'wrk') {
     const post = body ? ['-s', at('./post.lua'), '--', body] : []
-    const output = await run('wrk', ['-t', '1', ...common, ...post])
+    const output = await run('wrk', ['-t', '1', '--timeout', '10', ...common, ...post])
     if (/Non-2xx|Socket errors/.test(output)) throw new Error(`Requests failed:\n${output}`)
-    const [, requests, rate] = /(\d+) requests in.*Requests\/sec:\s*([\d.]+)/s.exec(output) ?? []
-    return { requests: Number(requests), rate: Number(rate) }
+    return Number(/(\d+) requests in/.exec(output)?.[1])
   }
 
   const post = body ? ['-m', 'POST', '-H', 'content-type=application/json', '-b', body] : []
   const output = await run(process.execPath, [at('autocannon'), '--json', ...post, ...common])
-  const { requests, duration, non2xx, errors } = JSON.parse(output)
+  const { requests, non2xx, errors } = JSON.parse(output)
   if (non2xx + errors > 0) throw new Error(`Requests failed:\n${output}`)
-  return { requests: requests.total, rate: requests.total / duration }
+  return requests.total
 }

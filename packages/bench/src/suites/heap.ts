@@ -12,7 +12,7 @@ export async function heap({ frameworks }: Settings): Promise<Report> {
     let sent = 0
     while (sent < 1_000_000) {
       progress(`${framework}, heap: ${sent.toLocaleString('en')} requests`)
-      sent += (await load(server.origin, works.vars, 5)).requests
+      sent += await load(server.origin, works.vars, 5)
     }
     const sizes = [before, await server.heapAfterGc()].map(
       (size) => `${(size / 1e6).toFixed(1)} MB`,

@@ -1,17 +1,24 @@
 import { type Bar, drawChart } from '../chart.ts'
-import { startContestant } from '../contestant.ts'
+import { type Contestant, startContestant } from '../contestant.ts'
 import { entry } from '../contestants/express.ts'
 import { CONNECTIONS, isPinned, load, tool } from '../load.ts'
 import { progress, quantile, type Report, type Settings, table, titleOf } from '../report.ts'
 import { type Framework, type WorkName, works } from '../work.ts'
 
-const WARM_UP_SECONDS = 2
+const WARM_UP_SECONDS = 3
 /** A second process with the hand-written code. Its distance from 1.00 is the method's noise. */
 const CONTROL = 'hand (control)'
 
 interface Race {
   handRate: number
   bars: Bar[]
+}
+
+/** Requests for each second of the server's CPU time. */
+async function rateOf(server: Contestant, work: WorkName, seconds: number): Promise<number> {
+  const before = await server.cpuSeconds()
+  const requests = await load(server.origin, works[work], seconds)
+  return requests / ((await server.cpuSeconds()) - before)
 }
 
 /** Starts a process for each name, and adds one rate a round to its list. */
@@ -22,19 +29,19 @@ async function launch(
   { rounds, seconds }: Settings,
 ): Promise<void> {
   using running = new DisposableStack()
-  const lanes: [string, number[]][] = []
+  const lanes: [Contestant, number[]][] = []
   for (const [name, list] of rates) {
-    const started = await startContestant(framework, work, name === CONTROL ? 'hand' : name)
     progress(`  ${name}`)
-    lanes.push([running.use(started).origin, list])
-    await load(started.origin, works[work], WARM_UP_SECONDS)
+    const server = await startContestant(framework, work, name === CONTROL ? 'hand' : name)
+    lanes.push([running.use(server), list])
+    await load(server.origin, works[work], WARM_UP_SECONDS)
   }
   for (let round = 0; round < rounds; round++) {
     progress(`  round ${round + 1} of ${rounds}`)
-    // Alternating the order cancels a machine that is speeding up or slowing down.
-    for (const [origin, list] of lanes.reverse()) {
-      list.push((await load(origin, works[work], seconds)).rate)
-    }
+    // All at once, since a shared machine's speed changes from one second to the next.
+    await Promise.all(
+      lanes.map(async ([server, list]) => list.push(await rateOf(server, work, seconds))),
+    )
   }
 }
 
@@ -77,7 +84,7 @@ export async function throughput(settings: Settings): Promise<Report> {
       )
     }
   }
-  const cores = isPinned ? 'server and load on a core each' : 'cores not pinned'
+  const cores = isPinned ? 'the servers on one core and the load on another' : 'cores not pinned'
   const method = `${tool}, ${CONNECTIONS} connections, ${launches} × ${rounds} rounds of ${seconds} s, ${cores}.`
   return {
     text: `${table(['Work', 'Contestant', ...frameworks.map(titleOf)], rows)}\n\n${method}`,
