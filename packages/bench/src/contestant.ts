@@ -10,6 +10,8 @@ export interface Contestant extends Disposable {
   heapAfterGc(): Promise<number>
   /** The CPU time that its process has used so far. */
   cpuSeconds(): Promise<number>
+  pause(): void
+  resume(): void
 }
 
 /** Starts a contestant's server, and checks its answers. */
@@ -49,6 +51,9 @@ export async function startContestant(
     origin,
     heapAfterGc: () => ask('heap'),
     cpuSeconds: () => ask('cpu'),
-    [Symbol.dispose]: () => void child.kill(),
+    pause: () => void child.kill('SIGSTOP'),
+    resume: () => void child.kill('SIGCONT'),
+    // No other signal ends a process that is paused.
+    [Symbol.dispose]: () => void child.kill('SIGKILL'),
   }
 }

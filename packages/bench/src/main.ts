@@ -47,7 +47,7 @@ const { values, positionals } = parseArgs({
     work: { type: 'string', multiple: true },
     launches: { type: 'string', default: '1' },
     rounds: { type: 'string', default: '4' },
-    seconds: { type: 'string', default: '2' },
+    seconds: { type: 'string', default: '1' },
     save: { type: 'boolean' },
   },
 })

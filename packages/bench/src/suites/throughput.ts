@@ -3,6 +3,7 @@ import { type Contestant, startContestant } from '../contestant.ts'
 import { entry } from '../contestants/express.ts'
 import { CONNECTIONS, isPinned, load, tool } from '../load.ts'
 import { progress, quantile, type Report, type Settings, table, titleOf } from '../report.ts'
+import { runRound, TURN_MS } from '../round.ts'
 import { type Framework, type WorkName, works } from '../work.ts'
 
 const WARM_UP_SECONDS = 3
@@ -12,13 +13,6 @@ const CONTROL = 'hand (control)'
 interface Race {
   handRate: number
   bars: Bar[]
-}
-
-/** Requests for each second of the server's CPU time. */
-async function rateOf(server: Contestant, work: WorkName, seconds: number): Promise<number> {
-  const before = await server.cpuSeconds()
-  const requests = await load(server.origin, works[work], seconds)
-  return requests / ((await server.cpuSeconds()) - before)
 }
 
 /** Starts a process for each name, and adds one rate a round to its list. */
@@ -38,10 +32,12 @@ async function launch(
   }
   for (let round = 0; round < rounds; round++) {
     progress(`  round ${round + 1} of ${rounds}`)
-    // All at once, since a shared machine's speed changes from one second to the next.
-    await Promise.all(
-      lanes.map(async ([server, list]) => list.push(await rateOf(server, work, seconds))),
+    const found = await runRound(
+      lanes.map(([server]) => server),
+      works[work],
+      seconds,
     )
+    for (const [at, rate] of found.entries()) lanes[at]?.[1].push(rate)
   }
 }
 
@@ -85,7 +81,7 @@ export async function throughput(settings: Settings): Promise<Report> {
     }
   }
   const cores = isPinned ? 'the servers on one core and the load on another' : 'cores not pinned'
-  const method = `${tool}, ${CONNECTIONS} connections, ${launches} × ${rounds} rounds of ${seconds} s, ${cores}.`
+  const method = `${tool}, ${CONNECTIONS} connections, ${launches} × ${rounds} rounds of ${seconds} s each, in turns of ${TURN_MS} ms, ${cores}.`
   return {
     text: `${table(['Work', 'Contestant', ...frameworks.map(titleOf)], rows)}\n\n${method}`,
     chart,
