@@ -27,7 +27,8 @@ export function indexRoutes<Entry extends { segments: readonly Segment[] }>(
   return (parts) => {
     const found: number[] = []
     collect(root, parts.length === 1 && parts[0] === '' ? [] : parts, 0, found)
-    return found.sort((a, b) => a - b).map((position) => entries[position] as Entry)
+    if (found.length > 1) found.sort((a, b) => a - b)
+    return found.map((position) => entries[position] as Entry)
   }
 }
 

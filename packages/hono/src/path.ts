@@ -41,7 +41,9 @@ export function hostFor(path: string): typeof host {
       if (names.length < 2 && !hasStandIns) return found
       if (names[0] === last) names.reverse()
       const params: Record<string, unknown> = {}
-      for (const name of names) if (!name.startsWith(STAND_IN)) params[name] = found[name]
+      for (const name of names) {
+        if (!hasStandIns || !name.startsWith(STAND_IN)) params[name] = found[name]
+      }
       return params
     },
   }

@@ -4,21 +4,19 @@ import type { Host } from './host.ts'
 
 /** A request on a real host, which has a response of its own that a handler may use. */
 export class HostedRequest extends VarsRequest {
+  readonly #host: Host<unknown, unknown>
   readonly #draft: Draft
   readonly #route: string | undefined
 
   constructor(host: Host<never, unknown>, native: unknown, draft: Draft, route?: string) {
     super(host, native)
+    this.#host = host as Host<unknown, unknown>
     this.#draft = draft
     this.#route = route
   }
 
   override get route(): string | undefined {
     return this.#route
-  }
-
-  get #host(): Host<unknown, unknown> {
-    return this.reader as Host<unknown, unknown>
   }
 
   override get native(): unknown {

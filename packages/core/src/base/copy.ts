@@ -16,26 +16,29 @@ export function isPlain(value: object): boolean {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
 }
 
-/** `copies` ends cycles. */
+/** `copies` ends cycles. An object that holds no other is in none, and noting it is most of the cost. */
 function copyOf(value: object, copies: Map<object, object>): object {
   const known = copies.get(value)
   if (known) return known
-  const copyItem = (item: unknown) => (isObject(item) ? copyOf(item, copies) : item)
 
   if (Array.isArray(value) && !('toJSON' in value)) {
     const list: unknown[] = []
     copies.set(value, list)
-    for (const item of value) list.push(copyItem(item))
+    for (const item of value) list.push(isObject(item) ? copyOf(item, copies) : item)
     return list
   }
   if (isPlain(value) && !('toJSON' in value)) {
     const record: Record<string, unknown> = { ...value }
-    copies.set(value, record)
-    for (const key of Object.keys(record)) record[key] = copyItem(record[key])
+    for (const key in record) {
+      const item = record[key]
+      if (!isObject(item) || !Object.hasOwn(record, key)) continue
+      copies.set(value, record)
+      record[key] = copyOf(item, copies)
+    }
     return record
   }
   if (value.constructor === Date) return new Date(value as Date)
-  if (value.constructor === Set) return new Set(copyItem([...(value as Set<unknown>)]) as [])
-  if (value.constructor === Map) return new Map(copyItem([...(value as Map<0, 0>)]) as [])
+  if (value.constructor === Set) return new Set(copyOf([...(value as Set<0>)], copies) as [])
+  if (value.constructor === Map) return new Map(copyOf([...(value as Map<0, 0>)], copies) as [])
   return value
 }

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { toJson } from '../base/encode.ts'
 import { HttpError } from '../base/http-error.ts'
 import { IssueList } from '../base/issues.ts'
+import { isThenable } from '../base/maybe-async.ts'
 import { validatorOf } from '../base/schema.ts'
 import type { Body } from './body.ts'
 
@@ -26,7 +27,8 @@ export async function readJson(body: Body, schema: StandardSchemaV1 | undefined)
   }
   if (!schema) return value
 
-  const result = await validatorOf(schema)(value)
+  const pending = validatorOf(schema)(value)
+  const result = isThenable(pending) ? await pending : pending
   if (result.issues) throw new IssueList().add(result.issues).toRefusal(422, 'body')
   return result.value
 }

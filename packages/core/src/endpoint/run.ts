@@ -14,9 +14,18 @@ export function createRun({ schema, handler, options }: Definition): Step {
   function callHandler(req: VarsRequest, res: VarsResponse, vars: unknown): unknown {
     const returned = handler(req, res, vars as never)
     if (!isThenable(returned)) return res.draft.noteReturned(returned)
-    return Promise.resolve(returned).then((value) => res.draft.noteReturned(value))
+    const settled = Promise.resolve(returned)
+    return res.draft.takesResponse
+      ? settled.then((value) => res.draft.noteReturned(value))
+      : settled
   }
-  const innermost: Step = (req, res) => andThen(parse(req), (vars) => callHandler(req, res, vars))
+
+  function innermost(req: VarsRequest, res: VarsResponse): unknown {
+    const vars = parse(req)
+    if (!isThenable(vars)) return callHandler(req, res, vars)
+    return vars.then((parsed) => callHandler(req, res, parsed))
+  }
+
   if (!responses) return use.reduceRight(around, innermost)
 
   // Once before middleware can change the handler's status, and again for middleware's own answers.

@@ -30,6 +30,7 @@ const OF_CONNECTION = new Set([
   'te',
   'upgrade',
 ])
+const NOT_JSON = ['undefined', 'function', 'symbol']
 const NO_HEADERS: readonly HeaderLine[] = []
 
 /** What a `VarsResponse` has recorded so far. */
@@ -70,6 +71,11 @@ export class Draft {
     return this.#hostAnswer
   }
 
+  /** Whether the host can send a `Response` that a handler returns. */
+  get takesResponse(): boolean {
+    return this.#request?.takesResponse ?? false
+  }
+
   /** Whether there is a status of 300 or above, here or with the host. */
   get turnsAway(): boolean {
     return (this.#status ?? 0) >= 300 || (this.#hostAnswer?.status ?? 0) >= 300
@@ -96,6 +102,7 @@ export class Draft {
     // A handler that passes on an upstream answer's headers would make Node throw.
     if (OF_CONNECTION.has(added.name) && this.#request?.mayBeHttp2) return
     if (added.name === 'content-type') this.#type = added.value
+    else if (this.#headers === NO_HEADERS) this.#headers = [added]
     else {
       const others = this.#headers.filter(({ name }) => added.append || name !== added.name)
       this.#headers = [...others, added]
@@ -118,7 +125,7 @@ export class Draft {
   answerJson(value: unknown): void {
     if (!this.#checksJson && !this.#request?.filtersJson) this.answer(toJson(value), JSON_TYPE)
     else {
-      check(!/undefined|function|symbol/.test(typeof value), 'The value has no JSON form')
+      check(!NOT_JSON.includes(typeof value), 'The value has no JSON form')
       // A copy, so that the handler's later changes are not sent, and a filter changes no original.
       this.answer(new JsonValue(copyData(value)), JSON_TYPE)
     }
@@ -148,7 +155,7 @@ export class Draft {
 
   /** Takes what a handler or middleware returned as the answer, if the host can send it. */
   noteReturned(value: unknown): void {
-    if (this.#request?.takesResponse && isResponse(value)) this.expectHostAnswer().returned = value
+    if (value && this.takesResponse && isResponse(value)) this.expectHostAnswer().returned = value
   }
 
   /** Gives up the status and headers, for the host's answer to carry. */

@@ -43,15 +43,14 @@ export function finish({ status, type, headers, body }: Parts, isHead: boolean):
 
 /** A wrong length hangs the client, so framing is left to the host. */
 export function unframed(headers: readonly HeaderLine[]): readonly HeaderLine[] {
-  return without('content-length', withOwnLength(headers))
+  return headers.some(isFraming) ? headers.filter((line) => !isFraming(line)) : headers
+}
+
+function isFraming({ name }: HeaderLine): boolean {
+  return name === 'content-length' || name === 'transfer-encoding'
 }
 
 /** The handler's length counts only where there is no other way to know it. */
 function withOwnLength(headers: readonly HeaderLine[]): readonly HeaderLine[] {
-  return without('transfer-encoding', headers)
-}
-
-function without(unwanted: string, headers: readonly HeaderLine[]): readonly HeaderLine[] {
-  const isUnwanted = ({ name }: HeaderLine) => name === unwanted
-  return headers.some(isUnwanted) ? headers.filter((line) => !isUnwanted(line)) : headers
+  return headers.filter(({ name }) => name !== 'transfer-encoding')
 }

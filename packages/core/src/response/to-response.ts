@@ -3,6 +3,10 @@ import { type Answer, type Recorded, statusBeside } from './answer.ts'
 
 /** An answer as a standard `Response`. */
 export function toResponse({ status, type, headers, body }: Answer): Response {
+  // Runtimes read a record faster than a list, which only repeated names need.
+  if (type && headers.length === 0) {
+    return new Response(body, { status, headers: { 'content-type': type } })
+  }
   const lines = headers.map(({ name, value }): [string, string] => [name, value])
   if (type) lines.push(['content-type', type])
   const response = new Response(body, { status, headers: lines })

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../base/issues.ts'
-import { andThen, type MaybePromise } from '../base/maybe-async.ts'
+import type { MaybePromise } from '../base/maybe-async.ts'
 import { type Result, validateAll, validatorOf } from '../base/schema.ts'
 import type { VarsRequest } from '../request/request.ts'
 import { missingVar } from './missing-var.ts'
@@ -43,14 +43,24 @@ export function checkFields(
   reading: Reading,
   pathStatus: number,
 ): MaybePromise<Vars> {
-  const pending = validateAll(fields, (field) => field.check(reading))
-  return andThen(pending, (results) => {
-    for (const [index, result] of results.entries()) {
-      if (result.issues) throw refusalOf(fields, results, reading.req, pathStatus)
-      setVar(reading.vars, (fields[index] as Field).key, result.value)
-    }
-    return reading.vars
-  })
+  if (fields.length === 0) return reading.vars
+  const results = validateAll(fields, (field) => field.check(reading))
+  if (Array.isArray(results)) return setVars(fields, results, reading, pathStatus)
+  return results.then((settled) => setVars(fields, settled, reading, pathStatus))
+}
+
+function setVars(
+  fields: readonly Field[],
+  results: Result[],
+  { req, vars }: Reading,
+  pathStatus: number,
+): Vars {
+  for (let index = 0; index < fields.length; index++) {
+    const result = results[index] as Result
+    if (result.issues) throw refusalOf(fields, results, req, pathStatus)
+    setVar(vars, (fields[index] as Field).key, result.value)
+  }
+  return vars
 }
 
 /** An absent var has no key. */

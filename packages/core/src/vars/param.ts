@@ -49,13 +49,17 @@ function bounded<Value>(
   if (max !== undefined) expected += `, at most ${max}`
   if (low > -Infinity) description[isText ? 'minLength' : 'minimum'] = Number(low)
   if (high < Infinity) description[isText ? 'maxLength' : 'maximum'] = Number(high)
+  if (min === undefined && max === undefined) return parser([expected, description], read)
   return parser([expected, description], (text) => {
     const value = read(text)
-    if (value === undefined || (min === undefined && max === undefined)) return value
+    if (value === undefined) return undefined
     const size = measure(value)
     return size >= low && size <= high ? value : undefined
   })
 }
+
+const INTEGER = /^-?\d+$/
+const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i
 
 function readNumber(text: string, form: RegExp, fits: (value: number) => boolean) {
   // Adding zero turns -0 into 0.
@@ -105,12 +109,12 @@ export const param: {
 } = {
   int: (range) =>
     bounded(['an integer', { type: 'integer' }], range, (text) =>
-      readNumber(text, /^-?\d+$/, Number.isSafeInteger),
+      readNumber(text, INTEGER, Number.isSafeInteger),
     ),
 
   number: (range) =>
     bounded(['a decimal number', { type: 'number' }], range, (text) =>
-      readNumber(text, /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i, Number.isFinite),
+      readNumber(text, DECIMAL, Number.isFinite),
     ),
 
   bigint: (range) =>

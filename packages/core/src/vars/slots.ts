@@ -32,21 +32,22 @@ export class Slots {
     const fragment = url.indexOf('#')
     const length = fragment < 0 ? url.length : fragment
     let start = url.indexOf('?') + 1 || length
+    const isEncoded = url.includes('%', start) || url.includes('+', start)
     while (start < length) {
       const next = url.indexOf('&', start)
       const end = next < 0 || next > length ? length : next
-      this.#addPair(gathered, url.slice(start, end))
+      this.#addPair(gathered, url.slice(start, end), isEncoded ? decode : asItIs)
       start = end + 1
     }
     return gathered
   }
 
-  #addPair(gathered: Gathered, pair: string): void {
+  #addPair(gathered: Gathered, pair: string, read: typeof decode): void {
     const equals = pair.indexOf('=')
-    const key = decode(equals < 0 ? pair : pair.slice(0, equals))
+    const key = read(equals < 0 ? pair : pair.slice(0, equals))
     const sent = key ? this.#sentFor(gathered, key) : undefined
     if (!sent) return
-    const value = equals < 0 ? null : decode(pair.slice(equals + 1))
+    const value = equals < 0 ? null : read(pair.slice(equals + 1))
     if (value === undefined) sent.misencoded = true
     else sent.values.push(value)
   }
@@ -74,4 +75,8 @@ function decode(text: string): string | undefined {
   } catch {
     return undefined
   }
+}
+
+function asItIs(text: string): string {
+  return text
 }

@@ -34,9 +34,10 @@ export function createSourcesParser(schemas: SchemaRecord, status: number): Pars
   function afterGuards(req: VarsRequest, vars: Vars): MaybePromise<Vars> {
     const query = hasQuery ? slots.fromQuery(req.url) : undefined
     const checked = checkFields(fields, { req, vars, query }, status)
-    return andThen(checked, () => runSteps(body, req, vars))
+    return body.length === 0 ? checked : andThen(checked, () => runSteps(body, req, vars))
   }
 
+  if (guards.length === 0) return (req) => afterGuards(req, { ...req.params })
   return (req) =>
     andThen(runSteps(guards, req, { ...req.params }), (vars) => afterGuards(req, vars))
 }

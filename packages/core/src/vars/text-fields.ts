@@ -29,8 +29,9 @@ export function createCheck(schema: StandardSchemaV1, hasCheckboxes: boolean): C
   return (sent) => {
     if (!sent) return checkAbsent()
     if (sent.misencoded) return refusal('Expected percent-escapes in UTF-8')
-    const values = (isCheckbox ? sent.values.map(fromCheckbox) : sent.values).filter(isFilled)
-    const [first] = values
+    const given = isCheckbox ? sent.values.map(fromCheckbox) : sent.values
+    const values = given.every(isFilled) ? given : given.filter(isFilled)
+    const first = values[0]
     if (first === undefined) return checkAbsent()
     if (isList) return validate(values)
     const isOne = !sent.asList && values.every((value) => value === first)
