@@ -61,3 +61,10 @@ export async function varsAt(app, path) {
   const reply = await app.send(path)
   return reply.status === 200 ? reply.json() : reply.status
 }
+
+/** `varsAt` for several targets, by target. */
+export async function varsAtEach(app, targets) {
+  const got = {}
+  for (const target of targets) got[target] = await varsAt(app, target)
+  return got
+}

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { mark } from './cases/middleware.ts'
 import { frameworks, hosts, pick } from './hosts/index.ts'
-import { echo, start, varsAt } from './http.ts'
+import { echo, start, varsAt, varsAtEach } from './http.ts'
 
 const says = (text) => (_req, res) => res.json(text)
 
@@ -38,9 +38,7 @@ describe.each(hosts)('mount on $name', (host) => {
 
   test.each(Object.entries(patterns))('%s', async (path, targets) => {
     await using app = await serve([route(`GET ${path}`, echo)])
-    const got = {}
-    for (const target in targets) got[target] = await varsAt(app, target)
-    expect(got).toEqual(targets)
+    expect(await varsAtEach(app, Object.keys(targets))).toEqual(targets)
   })
 
   test.each([

@@ -3,7 +3,7 @@ import { planRoutes } from '@withvars/core/adapter'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { frameworks, hosts, pick } from './hosts/index.ts'
-import { echo, start, varsAt } from './http.ts'
+import { echo, start, varsAt, varsAtEach } from './http.ts'
 
 const tell = (req, res, vars) => res.json([req.route, vars])
 const routesOf = (paths) => paths.map((path) => route(`GET ${path}`, tell))
@@ -36,9 +36,7 @@ describe.each(hosts)('$name', (host) => {
 
   test.each(Object.entries(patterns))('%s', async (path, targets) => {
     await using app = await serve([route(`GET ${path}`, echo)])
-    const got = {}
-    for (const target in targets) got[target] = await varsAt(app, target)
-    expect(got).toEqual(targets)
+    expect(await varsAtEach(app, Object.keys(targets))).toEqual(targets)
   })
 
   test('req.route is the pattern with its prefix, which may hold the new forms', async () => {
