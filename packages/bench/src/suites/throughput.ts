@@ -47,7 +47,9 @@ async function race(framework: Framework, work: WorkName, settings: Settings): P
   // Two processes of the same code can settle several percent apart, so each gets fresh starts.
   for (let count = 1; count <= settings.launches; count++) {
     progress(`${framework}, ${works[work].title}: launch ${count} of ${settings.launches}`)
-    await launch(framework, work, all, settings)
+    // The place in the order is itself worth a few percent, so every other launch reverses it.
+    const order = count % 2 === 1 ? all : new Map([...all].reverse())
+    await launch(framework, work, order, settings)
   }
 
   const hand = all.get('hand') ?? []
