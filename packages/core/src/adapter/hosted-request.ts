@@ -4,6 +4,7 @@ import type { Host } from './host.ts'
 
 /** A request on a real host, which has a response of its own that a handler may use. */
 export class HostedRequest extends VarsRequest {
+  /** The same object as `reader`, typed as the whole host. */
   readonly #host: Host<unknown, unknown>
   readonly #draft: Draft
   readonly #route: string | undefined

@@ -18,7 +18,7 @@ test('a cycle leads back to the copy', () => {
   expect(copy.posts.map((post) => post.author === copy)).toEqual([true, true])
 })
 
-test('an object that is reached in many ways is copied once', () => {
+test('an object that holds others is copied once, however it is reached', () => {
   let level = {}
   for (let depth = 0; depth < 10; depth++) level = { left: level, right: level }
   const copy = copyData(level)

@@ -16,7 +16,10 @@ export function isPlain(value: object): boolean {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
 }
 
-/** `copies` ends cycles. An object that holds no other is in none, and noting it is most of the cost. */
+/**
+ * `copies` ends cycles. A record that holds no object is in none, and noting it is most of the cost,
+ * so one that is reached twice is copied twice.
+ */
 function copyOf(value: object, copies: Map<object, object>): object {
   const known = copies.get(value)
   if (known) return known

@@ -20,6 +20,7 @@ export function createRun({ schema, handler, options }: Definition): Step {
       : settled
   }
 
+  // Not `andThen`, which would need a closure for every request, async or not.
   function innermost(req: VarsRequest, res: VarsResponse): unknown {
     const vars = parse(req)
     if (!isThenable(vars)) return callHandler(req, res, vars)

@@ -45,6 +45,7 @@ export function checkFields(
 ): MaybePromise<Vars> {
   if (fields.length === 0) return reading.vars
   const results = validateAll(fields, (field) => field.check(reading))
+  // Not `andThen`, which would need a closure for every request, async or not.
   if (Array.isArray(results)) return setVars(fields, results, reading, pathStatus)
   return results.then((settled) => setVars(fields, settled, reading, pathStatus))
 }
