@@ -1,18 +1,16 @@
 import { VarsRequest } from '../request/request.ts'
-import type { Draft } from '../response/draft.ts'
+import type { Ending } from '../response/ending.ts'
 import type { Host } from './host.ts'
 
 /** A request on a real host, which has a response of its own that a handler may use. */
 export class HostedRequest extends VarsRequest {
-  /** The same object as `reader`, typed as the whole host. */
-  readonly #host: Host<unknown, unknown>
-  readonly #draft: Draft
+  declare readonly reader: Host<unknown, unknown>
+  readonly #ending: Ending
   readonly #route: string | undefined
 
-  constructor(host: Host<never, unknown>, native: unknown, draft: Draft, route?: string) {
+  constructor(host: Host<never, unknown>, native: unknown, ending: Ending, route?: string) {
     super(host, native)
-    this.#host = host as Host<unknown, unknown>
-    this.#draft = draft
+    this.#ending = ending
     this.#route = route
   }
 
@@ -21,21 +19,19 @@ export class HostedRequest extends VarsRequest {
   }
 
   override get native(): unknown {
-    if (!this.#host.lend) return this.source
-    const hostAnswer = this.#draft.expectHostAnswer()
-    hostAnswer.loan ??= this.#host.lend(this.source, () => this.#draft.handOver())
-    return hostAnswer.loan.native
+    const lend = this.reader.lend?.bind(this.reader, this.hostObjects)
+    return lend ? this.#ending.borrow(lend) : this.hostObjects
   }
 
   get filtersJson(): boolean {
-    return this.#host.filtersJson?.(this.source) ?? false
+    return this.reader.filtersJson?.(this.hostObjects) ?? false
   }
 
   get mayBeHttp2(): boolean {
-    return this.#host.mayBeHttp2?.(this.source) ?? false
+    return this.reader.mayBeHttp2?.(this.hostObjects) ?? false
   }
 
   get takesResponse(): boolean {
-    return this.#host.sendResponse !== undefined
+    return this.reader.sendResponse !== undefined
   }
 }

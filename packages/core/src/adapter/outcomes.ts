@@ -1,6 +1,6 @@
 import { asError, bothErrors } from '../base/errors.ts'
 import type { Outcomes } from '../endpoint/endpoint.ts'
-import { answeredTwice, noAnswer } from '../endpoint/mistakes.ts'
+import { wrongAnswerer } from '../endpoint/mistakes.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
 import type { Host } from './host.ts'
@@ -8,46 +8,33 @@ import type { Host } from './host.ts'
 /** Hands each way that a request can end to the host. */
 export function outcomesOn<Native, Result>(host: Host<Native, Result>): Outcomes<Result> {
   function answered(req: VarsRequest, res: VarsResponse): Result {
-    const { draft } = res
-    draft.close()
     try {
-      draft.hostAnswer?.takeBack()
-      return host.send(req.source as Native, draft.toAnswer())
+      return host.send(req.hostObjects as Native, res.ending.endWithDraft().toAnswer())
     } catch (error) {
       return failed(req, res, error)
     }
   }
 
   function leftToHost(req: VarsRequest, res: VarsResponse): Result {
-    const { draft } = res
-    const hostAnswer = draft.expectHostAnswer()
-    const { returned, loan } = hostAnswer
-    // The host may be waiting for an answer that only lacked an `await`.
-    hostAnswer.onLateAnswer = () =>
-      loan?.fail(hostAnswer.status === undefined ? noAnswer(req) : answeredTwice(req))
-    draft.close()
+    const { ending } = res
     try {
-      if (!returned) return loan?.leave() as Result
-      return host.sendResponse?.(req.source as Native, returned, draft.handOver()) as Result
+      if (ending.answerer === 'returned') {
+        return host.sendResponse?.(req.hostObjects as Native, ...ending.endWithReturned()) as Result
+      }
+      return ending.endWithHost((answerer) => wrongAnswerer(req, answerer)) as Result
     } catch (error) {
       return failed(req, res, error)
     }
   }
 
   function failed(req: VarsRequest, res: VarsResponse, thrown: unknown): Result {
-    const native = req.source as Native
-    const { draft } = res
+    const native = req.hostObjects as Native
     let error = asError(thrown)
     try {
-      draft.close()
-      draft.discard()
-      const loan = draft.hostAnswer?.loan
-      const hostHasAnswered = loan?.status() !== undefined
-      if (clientLeft(req, error)) {
-        if (hostHasAnswered) return loan.leave() as Result
-        return host.send(native, res.status(499).draft.toAnswer())
-      }
-      if (hostHasAnswered) return loan.fail(error) as Result
+      const answeredLoan = res.ending.endWithError()
+      const isQuiet = clientLeft(req, error)
+      if (answeredLoan) return (isQuiet ? answeredLoan.leave() : answeredLoan.fail(error)) as Result
+      if (isQuiet) return host.send(native, res.status(499).draft.toAnswer())
     } catch (second) {
       error = bothErrors(error, second)
     }

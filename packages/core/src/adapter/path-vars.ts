@@ -1,6 +1,6 @@
 import { isPlain } from '../base/copy.ts'
 
-/** The names that were added to each instance, which a schema may give to many requests. */
+/** The path vars that we set on each instance. A schema may give the same one to the next request. */
 const added = new WeakMap<object, Set<string>>()
 
 /** An object schema drops the keys that it does not name, but the path has promised them. */

@@ -2,7 +2,7 @@ import { check } from '../base/check.ts'
 import { checkFunctions, checkOptions } from '../endpoint/options.ts'
 import { mostSpecificFirst, shapeOf } from '../path/order.ts'
 import { badPattern, type Method, parsePath, type Segment } from '../path/pattern.ts'
-import { checkSourcesFit } from '../route/check-schema.ts'
+import { checkFromVarsFit } from '../route/check-schema.ts'
 import type { Route } from '../route/route.ts'
 import { bindRoute } from './bind.ts'
 import type { Host } from './host.ts'
@@ -56,7 +56,7 @@ export function planRoutes<Native>(
     const path = prefix && route.path === '/' ? prefix : prefix + route.path
     const pattern = `${method} ${path}`
     const written = parsePath(path, pattern)
-    checkSourcesFit(pattern, written, route.schema)
+    checkFromVarsFit(pattern, written, route.schema)
     return expand(written).map((segments) => {
       const shape = `${method} ${shapeOf(segments)}`
       const twin = shapes.get(shape) ?? earlier.get(shape)

@@ -44,6 +44,6 @@ export function createServe<Native, Result>(
   const endpoint = createEndpoint(definition, outcomesOn(host))
   return (native) => {
     const res = new VarsResponse()
-    return endpoint(new HostedRequest(reader, native, res.draft, route), res)
+    return endpoint(new HostedRequest(reader, native, res.ending, route), res)
   }
 }

@@ -17,8 +17,8 @@ export function isPlain(value: object): boolean {
 }
 
 /**
- * `copies` ends cycles. A record that holds no object is in none, and noting it is most of the cost,
- * so one that is reached twice is copied twice.
+ * `copies` maps each original to its copy, so that a cycle ends. A record of plain values cannot be
+ * part of a cycle and is not listed, so it is copied once for each reference to it.
  */
 function copyOf(value: object, copies: Map<object, object>): object {
   const known = copies.get(value)

@@ -3,8 +3,8 @@ import { HttpError } from '../base/http-error.ts'
 import { decodeBody, misencoded } from './charset.ts'
 import { tooLarge } from './collect.ts'
 import { type ContentType, parseContentType } from './content-type.ts'
+import type { BodyInput, HostBody } from './host-body.ts'
 import { checkEncoding, inflate } from './inflate.ts'
-import type { BodySource, HostBody } from './source.ts'
 
 /** A request's body. It is fetched from the host once, and every reader starts from that. */
 export class Body {
@@ -13,16 +13,16 @@ export class Body {
   readonly #encoding: string | undefined
   /** The `Content-Length`, or NaN. */
   readonly #declared: number
-  readonly #source: BodySource
+  readonly #input: BodyInput
   #loaded: Promise<HostBody> | undefined
 
-  constructor(source: BodySource) {
-    this.#source = source
-    this.header = source.header('content-type')
+  constructor(input: BodyInput) {
+    this.#input = input
+    this.header = input.header('content-type')
     this.type = parseContentType(this.header)
-    const encoding = source.header('content-encoding')?.toLowerCase()
+    const encoding = input.header('content-encoding')?.toLowerCase()
     this.#encoding = encoding === 'identity' ? undefined : encoding
-    this.#declared = Number(source.header('content-length'))
+    this.#declared = Number(input.header('content-length'))
   }
 
   get isJson(): boolean {
@@ -62,7 +62,7 @@ export class Body {
 
   /** Lets the host's later hooks see the parsed body. */
   share(value: unknown): void {
-    this.#source.share?.(value)
+    this.#input.share?.(value)
   }
 
   decode({ bytes, text, edited }: HostBody): string {
@@ -83,7 +83,7 @@ export class Body {
 
   /** Where a parser kept no bytes and no length was declared, what it did keep is measured. */
   checkSize(kept: () => string): void {
-    if (!this.#length && byteLength(kept()) > this.#source.limit) throw tooLarge()
+    if (!this.#length && byteLength(kept()) > this.#input.limit) throw tooLarge()
   }
 
   wrongType(expected: string): HttpError {
@@ -91,7 +91,7 @@ export class Body {
   }
 
   async #load(): Promise<HostBody> {
-    const { limit } = this.#source
+    const { limit } = this.#input
     const encoding = this.#encoding
     // Compression makes random bytes slightly longer.
     const wireLimit = encoding ? Math.ceil(limit * 1.01) + 1024 : limit
@@ -99,7 +99,7 @@ export class Body {
     // Host parsers make `{}` of an empty body.
     if (this.#declared === 0) return { bytes: new Uint8Array() }
 
-    let body = await this.#source.read(wireLimit)
+    let body = await this.#input.read(wireLimit)
     if (encoding && body.inflated === false) checkEncoding(encoding)
     if (encoding && body.bytes && !body.inflated) {
       body = { ...body, bytes: await inflate(body.bytes, encoding, limit) }
@@ -112,14 +112,14 @@ export class Body {
     return this.#isJsonString(text) ? { ...body, text: undefined } : { ...body, value: undefined }
   }
 
-  /** A parser's string is either the source of a JSON body or, if that was quoted, its value. */
+  /** A parser's string is either the text of a JSON body or, if that was quoted, its value. */
   #isJsonString(text: string): boolean {
     if (!this.isJson) return false
     return this.#length ? this.#length >= byteLength(JSON.stringify(text)) : !/^\s*[[{]/.test(text)
   }
 
   #gone(): Error {
-    const hint = this.#source.keepBytesHint ?? ''
+    const hint = this.#input.keepBytesHint ?? ''
     return new Error(`The body was already read, and its exact bytes were not kept. ${hint}`.trim())
   }
 }

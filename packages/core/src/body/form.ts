@@ -1,6 +1,6 @@
 import type { Body } from './body.ts'
 import { charsetOfBom, misencoded } from './charset.ts'
-import { checkFieldCount, type Field, MULTIPART, URLENCODED } from './fields.ts'
+import { checkFieldCount, type FormField, MULTIPART, URLENCODED } from './form-field.ts'
 import { parseUrlencoded } from './urlencoded.ts'
 
 export async function readForm(body: Body): Promise<FormData> {
@@ -10,7 +10,7 @@ export async function readForm(body: Body): Promise<FormData> {
 }
 
 /** A form's fields, in the order sent. */
-export async function readFields(body: Body): Promise<Field[]> {
+export async function readFields(body: Body): Promise<FormField[]> {
   const { media, charset } = body.type
   if (media !== URLENCODED && media !== MULTIPART) {
     throw body.wrongType(`${URLENCODED} or ${MULTIPART}`)
@@ -19,7 +19,7 @@ export async function readFields(body: Body): Promise<Field[]> {
   const loaded = await body.load()
   const { bytes, text, value, edited } = loaded
   if (edited) return flatten(value, '', [])
-  // The source is preferred to a parser's result, which has lost how the names were written.
+  // The text as sent is preferred to a parser's result, which has lost how the names were written.
   if (media === URLENCODED && (bytes || text !== undefined || !value)) {
     return parseUrlencoded(body.decode(loaded), (bytes && charsetOfBom(bytes)) ?? charset)
   }
@@ -28,7 +28,7 @@ export async function readFields(body: Body): Promise<Field[]> {
   return parseMultipart(bytes ?? (await body.bytes()), body.header as string)
 }
 
-function fromParser(value: unknown, body: Body): Field[] {
+function fromParser(value: unknown, body: Body): FormField[] {
   const fields = value instanceof FormData ? [...value] : flatten(value, '', [])
   checkFieldCount(fields.length)
   body.checkSize(() => fields.join(''))
@@ -38,7 +38,7 @@ function fromParser(value: unknown, body: Body): Field[] {
 }
 
 /** Undoes a host parser's nesting: a list repeats its name, and an object adds `[key]`. */
-function flatten(value: unknown, name: string, fields: Field[]): Field[] {
+function flatten(value: unknown, name: string, fields: FormField[]): FormField[] {
   if (value instanceof Blob) fields.push([name, value as File])
   else if (typeof value !== 'object' || value === null) fields.push([name, `${value ?? ''}`])
   else {

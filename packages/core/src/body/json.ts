@@ -3,7 +3,7 @@ import { toJson } from '../base/encode.ts'
 import { HttpError } from '../base/http-error.ts'
 import { IssueList } from '../base/issues.ts'
 import { isThenable } from '../base/maybe-async.ts'
-import { validatorOf } from '../base/schema.ts'
+import { validatorOf } from '../schema/validate.ts'
 import type { Body } from './body.ts'
 
 const MAX_DEPTH = 256

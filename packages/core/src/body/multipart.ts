@@ -5,7 +5,7 @@ import { make as findAll } from 'multipasta/Search'
 import { HttpError } from '../base/http-error.ts'
 import { decode, decodeBody } from './charset.ts'
 import { parametersOf, parseContentType } from './content-type.ts'
-import { checkFieldCount, type Field } from './fields.ts'
+import { checkFieldCount, type FormField } from './form-field.ts'
 import { decodeField } from './urlencoded.ts'
 
 const [CR, LF, DASH] = [13, 10, 45]
@@ -16,7 +16,7 @@ function malformed(reason: string): HttpError {
   return new HttpError(400, `The multipart body is malformed: ${reason}`)
 }
 
-export function parseMultipart(bytes: Uint8Array, type: string): Field[] {
+export function parseMultipart(bytes: Uint8Array, type: string): FormField[] {
   const boundary = parametersOf(type).get('boundary')
   if (!boundary || boundary.length > MAX_BOUNDARY) throw malformed('it has no usable boundary')
   return splitParts(bytes, boundary).map(toField)
@@ -48,7 +48,7 @@ function splitParts(whole: Uint8Array, boundary: string): Uint8Array[] {
   throw malformed('it has no closing boundary, or its lines do not end in CRLF')
 }
 
-function toField(part: Uint8Array): Field {
+function toField(part: Uint8Array): FormField {
   const { headers, content } = splitPart(part)
   const disposition = parametersOf(headers.get('content-disposition') ?? '')
   const name = textOf(disposition, 'name')

@@ -1,8 +1,8 @@
 import { Body } from './body.ts'
-import { MULTIPART, URLENCODED } from './fields.ts'
 import { readFields } from './form.ts'
+import { MULTIPART, URLENCODED } from './form-field.ts'
+import type { BodyInput, HostBody } from './host-body.ts'
 import { readJson } from './json.ts'
-import type { BodySource, HostBody } from './source.ts'
 
 /** A body that was read early, for a host whose hooks inspect it before the handler runs. */
 export interface Preview {
@@ -13,8 +13,8 @@ export interface Preview {
 }
 
 /** It never rejects: a refusal waits for the handler's reader, and so comes after its guards. */
-export async function previewBody(source: BodySource): Promise<Preview> {
-  const body = new Body(source)
+export async function previewBody(input: BodyInput): Promise<Preview> {
+  const body = new Body(input)
   const isForm = body.type.media === URLENCODED || body.type.media === MULTIPART
   const value = await (isForm ? toRecord(body) : toValue(body)).catch(() => undefined)
   const fieldsAsSent = isForm && JSON.stringify(value)

@@ -1,8 +1,8 @@
 import { decode, misencoded } from './charset.ts'
-import { checkFieldCount, type Field } from './fields.ts'
+import { checkFieldCount, type FormField } from './form-field.ts'
 
 /** `URLSearchParams` knows only UTF-8, and turns other escapes into U+FFFD. */
-export function parseUrlencoded(text: string, declared: string | undefined): Field[] {
+export function parseUrlencoded(text: string, declared: string | undefined): FormField[] {
   const charset = declared?.startsWith('utf') ? undefined : declared
   const pairs: string[] = []
   for (const [pair] of text.matchAll(/[^&]+/g)) checkFieldCount(pairs.push(pair))

@@ -1,7 +1,7 @@
 import { check } from '../base/check.ts'
-import { isSchema } from '../base/schema.ts'
-import { isBody, originOf } from '../vars/source.ts'
-import type { VarsSchema } from '../vars/types.ts'
+import { isBody, originOf } from '../read/origin.ts'
+import type { VarsSchema } from '../read/types.ts'
+import { isSchema } from '../schema/validate.ts'
 import { checkOptions, type RouteOptions } from './options.ts'
 import type { Handler } from './types.ts'
 
@@ -14,7 +14,7 @@ export interface Definition {
 
 /** Sorts out and checks `([schema,] handler, [options])`. */
 export function define(args: readonly unknown[]): Definition {
-  // The second argument decides, since an ArkType schema is itself a function.
+  // The second argument decides, since a schema may itself be a function.
   const [schema, handler, options = {}, ...extra] = (
     typeof args[1] === 'function' ? args : [undefined, ...args]
   ) as [VarsSchema | undefined, unknown, RouteOptions?, ...unknown[]]

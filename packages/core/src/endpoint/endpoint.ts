@@ -4,19 +4,21 @@ import { asHttpError, HttpError, PROBLEM_TYPE } from '../base/http-error.ts'
 import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import { checkPath } from '../path/target.ts'
 import type { VarsRequest } from '../request/request.ts'
+import { meetConditions } from '../response/conditions.ts'
 import type { VarsResponse } from '../response/response.ts'
 import type { Definition } from './define.ts'
-import { answeredTwice, noAnswer } from './mistakes.ts'
+import { wrongAnswerer } from './mistakes.ts'
 import { createRun } from './run.ts'
 
 /** What follows a request's run: one of these is called, once. */
 export interface Outcomes<Result> {
   answered(req: VarsRequest, res: VarsResponse): Result
+  /** The answer is the host's own, or a `Response` that was returned. */
   leftToHost(req: VarsRequest, res: VarsResponse): Result
   failed(req: VarsRequest, res: VarsResponse, thrown: unknown): Result
 }
 
-/** Runs a request, and decides how it has ended. */
+/** Runs a request, and hands its end to one of the outcomes. */
 export function createEndpoint<Result>(
   definition: Definition,
   { answered, leftToHost, failed }: Outcomes<Result>,
@@ -25,25 +27,21 @@ export function createEndpoint<Result>(
   const run = createRun(definition)
 
   function settle(req: VarsRequest, res: VarsResponse): Result {
-    const { draft } = res
-    const { hostAnswer } = draft
-    if (hostAnswer?.status !== undefined) {
-      return draft.hasBody ? failed(req, res, answeredTwice(req)) : leftToHost(req, res)
-    }
-    if (!draft.isBlank) {
-      if (draft.meetConditions()) return answered(req, res)
+    const { answerer } = res.ending
+    if (answerer === 'res') {
+      if (meetConditions(res.draft)) return answered(req, res)
       return recover(req, res, new HttpError(412, 'The resource has changed'))
     }
-    if (hostAnswer?.loan?.isHeld()) return leftToHost(req, res)
+    if (answerer === 'host' || answerer === 'returned') return leftToHost(req, res)
     // A handler may give up without answering once its client has left.
-    return req.signal.aborted ? answered(req, res) : failed(req, res, noAnswer(req))
+    if (answerer === 'nobody' && req.signal.aborted) return answered(req, res)
+    return failed(req, res, wrongAnswerer(req, answerer))
   }
 
   function recover(req: VarsRequest, res: VarsResponse, thrown: unknown): Result {
-    const { draft } = res
     try {
-      draft.discard()
-      const canAnswer = errors !== 'throw' && draft.hostAnswer?.status === undefined
+      res.ending.discard()
+      const canAnswer = errors !== 'throw' && !res.ending.isAnsweredElsewhere
       const error = canAnswer ? asHttpError(thrown) : undefined
       if (!error) throw thrown
       for (const [name, value] of Object.entries(error.headers)) res.header(name, value)
@@ -60,7 +58,8 @@ export function createEndpoint<Result>(
   }
 
   return (req, res) => {
-    res.draft.respondTo(req)
+    res.draft.request = req
+    res.draft.headers.keep()
     if (bodyLimit !== undefined) req.limitBodyTo(bodyLimit)
     let pending: unknown
     try {

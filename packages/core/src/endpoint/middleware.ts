@@ -1,7 +1,7 @@
 import { ignore } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
-import { throwIfRefusal } from './refusal.ts'
+import { throwIfRefusal } from './next-value.ts'
 import type { Middleware } from './types.ts'
 
 export type Step = (req: VarsRequest, res: VarsResponse) => unknown
@@ -9,7 +9,7 @@ export type Step = (req: VarsRequest, res: VarsResponse) => unknown
 /** Wraps `inner` in one middleware. The result settles once both have. */
 export function around(inner: Step, middleware: Middleware): Step {
   return async (req, res) => {
-    const { draft } = res
+    const { ending } = res
     let running: Promise<void> | undefined
     let finished = false
     let over = false
@@ -19,10 +19,10 @@ export function around(inner: Step, middleware: Middleware): Step {
       try {
         throwIfRefusal(passed)
         // A guard that has answered, and then lacks a `return`, must not let the request in.
-        if (!draft.turnsAway) await inner(req, res)
+        if (!ending.turnsAway) await inner(req, res)
       } catch (error) {
-        draft.discard()
-        failure = { error, hostHadAnswered: draft.hostAnswer?.status !== undefined }
+        ending.discard()
+        failure = { error, hostHadAnswered: ending.isAnsweredElsewhere }
         // The middleware may not await `running`, and the failure is passed on below.
         Promise.resolve().then(() => running?.catch(ignore))
         throw error
@@ -35,8 +35,7 @@ export function around(inner: Step, middleware: Middleware): Step {
       // The request is answered by now, and a throw from a timer would end the process.
       if (over) return Promise.resolve()
       if (running) throw new Error('A middleware called next() twice')
-      draft.keepHeadersSoFar()
-      draft.hostAnswer?.loan?.release()
+      ending.passOn()
       running = runInner(passed)
       return running
     }
@@ -52,14 +51,13 @@ export function around(inner: Step, middleware: Middleware): Step {
     if (running && !finished) await running.catch(ignore)
     if (own) {
       // A middleware that refuses the request keeps the headers that it set, such as Retry-After.
-      if (!running) draft.keepHeadersSoFar()
-      draft.discard()
+      if (!running) res.draft.headers.keep()
+      ending.discard()
       throw own.error
     }
-    if (!draft.hasBody && !draft.hostAnswer?.returned) draft.noteReturned(returned)
+    ending.middlewareReturned(returned)
     if (!failure) return
     // A middleware has dealt with a failure only if it answered in the handler's place.
-    const answered = !draft.isBlank || draft.hostAnswer?.status !== undefined
-    if (!answered || failure.hostHadAnswered) throw failure.error
+    if (!ending.isAnswered || failure.hostHadAnswered) throw failure.error
   }
 }

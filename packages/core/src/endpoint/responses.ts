@@ -1,11 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
+import { toJson } from '../base/encode.ts'
+import { PROBLEM_TYPE } from '../base/http-error.ts'
 import { IssueList } from '../base/issues.ts'
 import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
-import { isSchema, type Result, validatorOf } from '../base/schema.ts'
 import { isStatus } from '../base/status.ts'
 import type { VarsRequest } from '../request/request.ts'
+import { JsonValue } from '../response/json.ts'
 import type { VarsResponse } from '../response/response.ts'
+import { isSchema, type Result, validatorOf } from '../schema/validate.ts'
 
 /** For each status, the schema of its JSON, or `null` for an answer that is not described. */
 export type Responses = Readonly<Record<number, StandardSchemaV1 | null>>
@@ -32,9 +35,11 @@ export function createResponseFilter(responses: Responses): ResponseFilter {
   )
 
   return (req, res) => {
-    const json = res.draft.uncheckedJson
-    const validate = json && validators.get(res.statusCode)
-    if (!validate) return
+    const { draft } = res
+    const json = draft.body
+    const validate = validators.get(res.statusCode)
+    if (!validate || !(json instanceof JsonValue) || json.isChecked) return
+    if (draft.headers.type?.startsWith(PROBLEM_TYPE)) return
 
     // A schema's message may quote the value, and some hosts send an error's message to the client.
     function fail(cause: unknown, place = ''): never {
@@ -42,11 +47,12 @@ export function createResponseFilter(responses: Responses): ResponseFilter {
       throw new Error(`${answer} fails its schema${place}`, { cause })
     }
     function accept(result: Result): void {
-      if (!result.issues) res.draft.replaceJson(result.value)
-      else {
+      if (result.issues) {
         const issues = new IssueList().add(result.issues)
         fail(issues.listed, issues.firstPlace)
       }
+      const { value } = result
+      draft.body = draft.request?.filtersJson ? new JsonValue(value, true) : toJson(value)
     }
 
     let result: MaybePromise<Result>

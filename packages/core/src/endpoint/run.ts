@@ -1,7 +1,7 @@
 import { andThen, isThenable } from '../base/maybe-async.ts'
+import { createParser } from '../read/parse.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
-import { createParser } from '../vars/parse.ts'
 import type { Definition } from './define.ts'
 import { around, type Step } from './middleware.ts'
 import { createResponseFilter, type ResponseFilter } from './responses.ts'
@@ -13,20 +13,11 @@ export function createRun({ schema, handler, options }: Definition): Step {
 
   function callHandler(req: VarsRequest, res: VarsResponse, vars: unknown): unknown {
     const returned = handler(req, res, vars as never)
-    if (!isThenable(returned)) return res.draft.noteReturned(returned)
-    const settled = Promise.resolve(returned)
-    return res.draft.takesResponse
-      ? settled.then((value) => res.draft.noteReturned(value))
-      : settled
+    if (!isThenable(returned)) return res.ending.handlerReturned(returned)
+    return Promise.resolve(returned).then((value) => res.ending.handlerReturned(value))
   }
 
-  // Not `andThen`, which would need a closure for every request, async or not.
-  function innermost(req: VarsRequest, res: VarsResponse): unknown {
-    const vars = parse(req)
-    if (!isThenable(vars)) return callHandler(req, res, vars)
-    return vars.then((parsed) => callHandler(req, res, parsed))
-  }
-
+  const innermost: Step = (req, res) => andThen(parse(req), (vars) => callHandler(req, res, vars))
   if (!responses) return use.reduceRight(around, innermost)
 
   // Once before middleware can change the handler's status, and again for middleware's own answers.
@@ -37,7 +28,7 @@ export function createRun({ schema, handler, options }: Definition): Step {
 
 function filtered(step: Step, filter: ResponseFilter): Step {
   return (req, res) => {
-    res.draft.expectJsonCheck()
+    res.checksJson = true
     return andThen(step(req, res), () => filter(req, res))
   }
 }

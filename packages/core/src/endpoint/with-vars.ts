@@ -1,6 +1,6 @@
 import { asError } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
-import type { InferVars, OneBody, VarsSchema } from '../vars/types.ts'
+import type { InferVars, OneBody, VarsSchema } from '../read/types.ts'
 import { define } from './define.ts'
 import { createEndpoint } from './endpoint.ts'
 import type { Options } from './options.ts'

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
 import { Collector, cutOff, tooLarge } from '../body/collect.ts'
-import type { HostBody } from '../body/source.ts'
+import type { HostBody } from '../body/host-body.ts'
 
 /** What a host's parser left behind. */
 interface Parsed {

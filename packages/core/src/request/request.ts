@@ -13,7 +13,7 @@ const DEFAULT_BODY_LIMIT = 1024 * 1024
 /** A request, the same on every host and in tests. Nothing is computed until it is asked for. */
 export class VarsRequest {
   /** @internal What `reader` reads. Unlike `native`, it tells the host nothing when asked for. */
-  readonly source: unknown
+  readonly hostObjects: unknown
   /** @internal */
   readonly reader: RequestReader<unknown>
   #bodyLimit: number | undefined
@@ -28,21 +28,21 @@ export class VarsRequest {
   /** For adapters. A test calls `createRequest`. */
   constructor(reader: RequestReader<never>, native: unknown) {
     this.reader = reader as RequestReader<unknown>
-    this.source = native
+    this.hostObjects = native
   }
 
   /** The host's own objects. Cast them to the `Native` type that your adapter exports. */
   get native(): unknown {
-    return this.source
+    return this.hostObjects
   }
 
   get method(): string {
-    return this.reader.method(this.source)
+    return this.reader.method(this.hostObjects)
   }
 
   /** The path and query as sent, with any mount prefix. */
   get url(): string {
-    return originForm(this.reader.url(this.source))
+    return originForm(this.reader.url(this.hostObjects))
   }
 
   /** `url` without the query. It is not decoded. */
@@ -57,7 +57,7 @@ export class VarsRequest {
 
   /** The router's params as decoded text, before any schema. An absent one has no key. */
   get params(): Record<string, string> {
-    this.#params ??= normalizeParams(this.reader, this.source)
+    this.#params ??= normalizeParams(this.reader, this.hostObjects)
     return this.#params
   }
 
@@ -68,11 +68,11 @@ export class VarsRequest {
 
   /** One header, by its name in any case. */
   header(name: string): string | undefined {
-    return this.reader.header(this.source, name.toLowerCase())
+    return this.reader.header(this.hostObjects, name.toLowerCase())
   }
 
   get headers(): Headers {
-    this.#headers ??= this.reader.headers(this.source)
+    this.#headers ??= this.reader.headers(this.hostObjects)
     return this.#headers
   }
 
@@ -84,18 +84,18 @@ export class VarsRequest {
 
   /** The client's address as the host sees it, so the host's proxy settings apply. */
   get ip(): string | undefined {
-    return this.reader.ip?.(this.source) || undefined
+    return this.reader.ip?.(this.hostObjects) || undefined
   }
 
   /** Aborts when the client goes away. */
   get signal(): AbortSignal {
-    this.#signal ??= this.reader.signal(this.source)
+    this.#signal ??= this.reader.signal(this.hostObjects)
     return this.#signal
   }
 
   /** Per-request values, typed by the `State` interface. */
   get state(): State {
-    this.#state ??= (this.reader.state?.(this.source) ?? {}) as State
+    this.#state ??= (this.reader.state?.(this.hostObjects) ?? {}) as State
     return this.#state
   }
 
@@ -128,7 +128,7 @@ export class VarsRequest {
 
   /** @internal Not called `body`, which code written for another `req` would take for parsed data. */
   get content(): Body {
-    const { reader, source: native } = this
+    const { reader, hostObjects: native } = this
     this.#body ??= new Body({
       header: (name) => reader.header(native, name),
       limit: this.#bodyLimit ?? reader.bodyLimit?.(native) ?? DEFAULT_BODY_LIMIT,

@@ -1,13 +1,23 @@
-/** What tells one version of a resource from another. */
-interface Validators {
-  etag: string | undefined
-  lastModified: string | undefined
+import type { Draft, RequestFacts } from './draft.ts'
+
+/** Makes a 304 of the draft if the request's conditions say so. False if they refuse it. */
+export function meetConditions(draft: Draft): boolean {
+  const { request, headers, status = 200 } = draft
+  const hasVersion = headers.lines.some(({ name }) => name === 'etag' || name === 'last-modified')
+  if (!request || !hasVersion || status >= 300 || !/^(GET|HEAD)$/.test(request.method)) return true
+  const replacement = conditionalStatus(request, headers.get('etag'), headers.get('last-modified'))
+  if (replacement === 304) {
+    draft.status = replacement
+    headers.dropBodyLines()
+  }
+  return replacement !== 412
 }
 
 /** The status that a GET's conditions put in place of a 2xx, by RFC 9110, section 13.2.2. */
-export function conditionalStatus(
-  request: { header(name: string): string | undefined },
-  { etag, lastModified = '' }: Validators,
+function conditionalStatus(
+  request: RequestFacts,
+  etag?: string,
+  lastModified = '',
 ): 304 | 412 | undefined {
   // A comparison with NaN is false, so a date that is absent or invalid is ignored.
   const modified = Math.floor(Date.parse(lastModified) / 1000)

@@ -1,21 +1,10 @@
 import { byteLength } from '../base/encode.ts'
 import { hasNoBody } from '../base/status.ts'
 import type { Answer, HeaderLine } from './answer.ts'
-import { ByteSource } from './byte-source.ts'
+import { JsonValue } from './json.ts'
+import { StreamBody } from './stream-body.ts'
 
-/** What `res.json()` was given, kept as a value because a filter is still to be applied. */
-export class JsonValue {
-  readonly value: unknown
-  /** Whether it is the output of the route's own response schema. */
-  readonly isChecked: boolean
-
-  constructor(value: unknown, isChecked = false) {
-    this.value = value
-    this.isChecked = isChecked
-  }
-}
-
-export type DraftBody = string | Uint8Array | ByteSource | JsonValue | null
+export type DraftBody = string | Uint8Array | StreamBody | JsonValue | null
 
 interface Parts extends Omit<Answer, 'body' | 'json'> {
   body: DraftBody
@@ -24,10 +13,10 @@ interface Parts extends Omit<Answer, 'body' | 'json'> {
 /** Applies HTTP's rules on which answers have a body, and on how its end is marked. */
 export function finish({ status, type, headers, body }: Parts, isHead: boolean): Answer {
   if (hasNoBody(status)) {
-    if (body instanceof ByteSource) body.cancel()
+    if (body instanceof StreamBody) body.cancel()
     return { status, type: undefined, headers: unframed(headers), body: null }
   }
-  if (body instanceof ByteSource) {
+  if (body instanceof StreamBody) {
     if (isHead) body.cancel()
     const stream = body.cancelled ? null : body.stream
     return { status, type, headers: withOwnLength(headers), body: stream }

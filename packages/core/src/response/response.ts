@@ -1,15 +1,19 @@
 import { check } from '../base/check.ts'
+import { toJson } from '../base/encode.ts'
 import { isStatus } from '../base/status.ts'
 import { toAttachment } from './attachment.ts'
-import { ByteSource, type Streamable } from './byte-source.ts'
 import { type CookieOptions, toClearCookie, toSetCookie } from './cookie.ts'
 import { Draft } from './draft.ts'
-import { encodeLocation, toHeaderName, toHeaderValue } from './encode.ts'
+import { Ending } from './ending.ts'
+import { encodeLocation, toHeaderName, toHeaderValue } from './header-text.ts'
+import { holdJson, JSON_TYPE } from './json.ts'
+import { type Streamable, StreamBody } from './stream-body.ts'
 
 type HeaderValue = string | number | readonly string[]
 
 const TEXT = 'text/plain; charset=utf-8'
 const BINARY = 'application/octet-stream'
+const OF_CONNECTION = /^((proxy-)?connection|http2-settings|keep-alive|te|upgrade)$/
 
 /**
  * Records a response, which the adapter writes out once the handler has settled. A second answer
@@ -18,6 +22,10 @@ const BINARY = 'application/octet-stream'
 export class VarsResponse {
   /** @internal */
   readonly draft: Draft = new Draft()
+  /** @internal */
+  readonly ending: Ending = new Ending(this.draft)
+  /** @internal Whether JSON is held as a value, because a response schema is still to see it. */
+  checksJson = false
 
   /** 200 until it is set. */
   get statusCode(): number {
@@ -27,7 +35,7 @@ export class VarsResponse {
   /** Sets the status, from 200 to 599. A status with no answer sends an empty body. */
   status(code: number): this {
     if (!isStatus(code, 200, 599)) throw new TypeError(`A status is from 200 to 599, not ${code}`)
-    this.draft.setStatus(code)
+    this.draft.status = code
     return this
   }
 
@@ -43,7 +51,7 @@ export class VarsResponse {
 
   /** A header recorded here, with several values joined by `, `. The host's are not included. */
   getHeader(name: string): string | undefined {
-    return this.draft.getHeader(name.toLowerCase())
+    return this.draft.headers.get(name.toLowerCase())
   }
 
   /** Sets a cookie, percent-encoding its value. */
@@ -63,7 +71,8 @@ export class VarsResponse {
 
   /** Answers with JSON. A bigint is written as a decimal string. */
   json(value: unknown): void {
-    this.draft.answerJson(value)
+    const isFiltered = this.checksJson || this.draft.request?.filtersJson
+    this.draft.answer(isFiltered ? holdJson(value) : toJson(value), JSON_TYPE)
   }
 
   text(text: string): void {
@@ -93,7 +102,7 @@ export class VarsResponse {
    * cancelled if the client leaves or no body will be sent.
    */
   stream(source: Streamable): void {
-    this.draft.answer(new ByteSource(source, this.draft.signal), BINARY)
+    this.draft.answer(new StreamBody(source, this.draft.request?.signal), BINARY)
   }
 
   /** Answers with a redirect, percent-encoding what a URL cannot hold. */
@@ -119,7 +128,9 @@ export class VarsResponse {
     const name = toHeaderName(given)
     const value = toHeaderValue(name, values)
     append ||= name === 'set-cookie' || name === 'vary'
-    this.draft.setHeader({ name, value, append })
+    // A handler that passes on an upstream answer's headers would make Node throw.
+    if (OF_CONNECTION.test(name) && this.draft.request?.mayBeHttp2) return this
+    this.draft.headers.set({ name, value, append })
     return this
   }
 }

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { isSchema } from '../base/schema.ts'
 import { badPattern, type Segment, varNames } from '../path/pattern.ts'
-import { isBody, originOf } from '../vars/source.ts'
-import type { VarsSchema } from '../vars/types.ts'
+import { isBody, originOf } from '../read/origin.ts'
+import type { VarsSchema } from '../read/types.ts'
+import { isSchema } from '../schema/validate.ts'
 
 type Check = (pattern: string, segments: readonly Segment[], schema: VarsSchema | undefined) => void
 
@@ -18,11 +18,11 @@ export const checkSchemaFits: Check = (pattern, segments, schema) => {
     const fix = `add :${name} to the path, or take "${name}" out of the schema, or use from.query()`
     throw badPattern(pattern, fix)
   }
-  checkSourcesFit(pattern, segments, schema)
+  checkFromVarsFit(pattern, segments, schema)
 }
 
 /** The part of that check which a mount's prefix can change. */
-export const checkSourcesFit: Check = (pattern, segments, schema) => {
+export const checkFromVarsFit: Check = (pattern, segments, schema) => {
   for (const [name, each] of entriesOf(schema)) {
     const origin = originOf(each)
     if (origin && varNames(segments).includes(name)) {

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { BodyKeys, Flat, InferVars, KeysFrom } from '../read/types.ts'
 import type { VarsRequest } from '../request/request.ts'
-import type { BodyKeys, Flat, InferVars, KeysFrom } from '../vars/types.ts'
 import type { ResponseFor } from './typed-response.ts'
 import type { UrlValue } from './url.ts'
 
@@ -91,7 +91,7 @@ type Mistake<Pattern extends string, Input, Name> = Name extends keyof Input & s
       : `The schema has the key '${Name}', but '${Pattern}' has no such var`
   : never
 
-type SourceMistake<Pattern extends string, Schema, Name> = Name extends keyof PathVars<Pattern> &
+type FromMistake<Pattern extends string, Schema, Name> = Name extends keyof PathVars<Pattern> &
   string
   ? `The var '${Name}' is in the path '${Pattern}', so it cannot also be a from var`
   : Name extends BodyKeys<Schema> & string
@@ -108,5 +108,5 @@ export type CheckSchema<Pattern extends string, Schema> = OrSentence<
     ? Mistake<Pattern, Inputs<Schema>, keyof Inputs<Schema>>
     :
         | Mistake<Pattern, Inputs<Schema>, Exclude<keyof Schema, KeysFrom<Schema, string>>>
-        | SourceMistake<Pattern, Schema, KeysFrom<Schema, string>>
+        | FromMistake<Pattern, Schema, KeysFrom<Schema, string>>
 >

@@ -1,7 +1,7 @@
 // The inverse of a var's parser: from a value to the text that gives it back.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { itemOf, jsonSchemaOf, listOf, VENDOR } from '../vars/traits.ts'
-import { split } from '../vars/wrappers.ts'
+import { itemOf, jsonSchemaOf, listOf, VENDOR } from '../param/traits.ts'
+import { split } from '../param/wrappers.ts'
 
 /** The texts to send for a var, or `undefined` if none would give `value` back. */
 export function toTexts(

@@ -1,8 +1,8 @@
 import type { Segment } from '../path/pattern.ts'
 import { type Parts, splitSegment } from '../path/split.ts'
 import { isDotSegment } from '../path/target.ts'
-import { originOf } from '../vars/source.ts'
-import type { VarsSchema } from '../vars/types.ts'
+import { originOf } from '../read/origin.ts'
+import type { VarsSchema } from '../read/types.ts'
 import { entriesOf } from './check-schema.ts'
 import { toText, toTexts } from './url-text.ts'
 

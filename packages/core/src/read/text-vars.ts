@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../base/issues.ts'
-import type { MaybePromise } from '../base/maybe-async.ts'
-import { type Result, validateAll, validatorOf } from '../base/schema.ts'
+import { andThen, type MaybePromise } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
+import { type Result, validateAll, validatorOf } from '../schema/validate.ts'
+import type { Gathered } from '../text/slots.ts'
 import { missingVar } from './missing-var.ts'
-import type { Gathered } from './slots.ts'
-import type { TextPlace } from './source.ts'
+import type { TextPlace } from './origin.ts'
 
 export type Vars = Record<string, unknown>
 
@@ -17,7 +17,7 @@ export interface Reading {
 }
 
 /** A var that comes from the path, the query, a header or a cookie. */
-export interface Field {
+export interface TextVar {
   key: string
   /** Its name on the wire. */
   name: string
@@ -26,7 +26,7 @@ export interface Field {
   check(reading: Reading): MaybePromise<Result>
 }
 
-export function pathField([name, schema]: [string, StandardSchemaV1]): Field {
+export function pathVar([name, schema]: [string, StandardSchemaV1]): TextVar {
   const validate = validatorOf(schema)
   return {
     key: name,
@@ -37,29 +37,26 @@ export function pathField([name, schema]: [string, StandardSchemaV1]): Field {
   }
 }
 
-/** Adds the fields' values to `reading.vars`, or throws one refusal that lists every failure. */
-export function checkFields(
-  fields: readonly Field[],
+/** Adds the vars' values to `reading.vars`, or throws one refusal that lists every failure. */
+export function checkTextVars(
+  textVars: readonly TextVar[],
   reading: Reading,
   pathStatus: number,
 ): MaybePromise<Vars> {
-  if (fields.length === 0) return reading.vars
-  const results = validateAll(fields, (field) => field.check(reading))
-  // Not `andThen`, which would need a closure for every request, async or not.
-  if (Array.isArray(results)) return setVars(fields, results, reading, pathStatus)
-  return results.then((settled) => setVars(fields, settled, reading, pathStatus))
+  const results = validateAll(textVars, (each) => each.check(reading))
+  return andThen(results, (settled) => setVars(textVars, settled, reading, pathStatus))
 }
 
 function setVars(
-  fields: readonly Field[],
+  textVars: readonly TextVar[],
   results: Result[],
   { req, vars }: Reading,
   pathStatus: number,
 ): Vars {
-  for (let index = 0; index < fields.length; index++) {
+  for (let index = 0; index < textVars.length; index++) {
     const result = results[index] as Result
-    if (result.issues) throw refusalOf(fields, results, req, pathStatus)
-    setVar(vars, (fields[index] as Field).key, result.value)
+    if (result.issues) throw refusalOf(textVars, results, req, pathStatus)
+    setVar(vars, (textVars[index] as TextVar).key, result.value)
   }
   return vars
 }
@@ -71,14 +68,14 @@ export function setVar(vars: Vars, key: string, value: unknown): void {
 }
 
 function refusalOf(
-  fields: readonly Field[],
+  textVars: readonly TextVar[],
   results: Result[],
   req: VarsRequest,
   pathStatus: number,
 ): Error {
   const list = new IssueList()
   let status = 400
-  for (const [index, { name, place }] of fields.entries()) {
+  for (const [index, { name, place }] of textVars.entries()) {
     const issues = results[index]?.issues
     if (!issues) continue
     if (!place && !Object.hasOwn(req.params, name)) return missingVar(req, name)

@@ -1,9 +1,9 @@
 // The rules that a query, a form, headers and cookies share: from the text sent to a var's value.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { andThen, type MaybePromise } from '../base/maybe-async.ts'
-import { type Result, validatorOf } from '../base/schema.ts'
-import { coercesToText } from './inspect.ts'
-import { itemOf, listOf, traitsOf } from './traits.ts'
+import { itemOf, listOf, traitsOf } from '../param/traits.ts'
+import { coercesToText } from '../schema/inspect.ts'
+import { type Result, validatorOf } from '../schema/validate.ts'
 
 /** What was sent under one name. */
 export interface Sent {

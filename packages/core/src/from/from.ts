@@ -1,13 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
-import { isSchema } from '../base/schema.ts'
+import { itemOf, VENDOR } from '../param/traits.ts'
+import { checkSchema, type TakesText } from '../param/wrappers.ts'
+import type { Origin, Source, TextPlace } from '../read/origin.ts'
+import { createRecordParser } from '../read/record.ts'
+import type { InferVars, SchemaRecord } from '../read/types.ts'
 import type { VarsRequest } from '../request/request.ts'
-import { refusesAllText } from './inspect.ts'
-import type { Origin, Source, TextPlace } from './source.ts'
-import { createSourcesParser } from './sources-parser.ts'
-import { itemOf, VENDOR } from './traits.ts'
-import type { InferVars, SchemaRecord, TakesText } from './types.ts'
-import { checkSchema } from './wrappers.ts'
+import { refusesAllText } from '../schema/inspect.ts'
+import { isSchema } from '../schema/validate.ts'
 
 type SourceOf<Place extends Origin['in'], Schema extends StandardSchemaV1> = Source<
   Place,
@@ -92,5 +92,5 @@ function toSource<Made>(origin: Origin): Made {
     throw new TypeError(`from.${origin.in}() belongs directly in the schema record of a handler`)
   }
   const standard = { version: 1, vendor: VENDOR, validate }
-  return { '~standard': standard, '~from': origin, '~parser': createSourcesParser } as Made
+  return { '~standard': standard, '~from': origin, '~parser': createRecordParser } as Made
 }

@@ -13,7 +13,7 @@ interface NodeStream {
 }
 
 /** A streamed body. It is read only on demand, and can be cancelled while a host has it locked. */
-export class ByteSource {
+export class StreamBody {
   readonly stream: ReadableStream<Uint8Array>
   cancelled = false
   readonly #inContext = captureContext()

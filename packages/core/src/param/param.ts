@@ -3,8 +3,7 @@ import { check } from '../base/check.ts'
 import { copyData } from '../base/copy.ts'
 import { readDate, readDateTime } from './dates.ts'
 import { createSchema, type JsonSchema } from './traits.ts'
-import type { TakesText } from './types.ts'
-import { type ListOptions, list, optional } from './wrappers.ts'
+import { type ListOptions, list, optional, type TakesText } from './wrappers.ts'
 
 type Param<Value> = StandardSchemaV1<string, Value>
 

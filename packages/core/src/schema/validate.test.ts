@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http'
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { validatorOf } from './schema.ts'
-import { titleOf } from './status.ts'
+import { titleOf } from '../base/status.ts'
+import { validatorOf } from './validate.ts'
 
 test('a Zod schema that is not async makes no promise, and runs its check once', () => {
   const isLong = vi.fn((text) => text.length > 1)

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { ignore, isThenable, type MaybePromise } from './maybe-async.ts'
-import { zodValidator } from './zod.ts'
+import { ignore, isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import { zodValidator } from './zod-run.ts'
 
 export type Result = StandardSchemaV1.Result<unknown>
 export type Validate = (value: unknown) => MaybePromise<Result>

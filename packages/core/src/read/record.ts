@@ -1,10 +1,10 @@
 import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
+import { createCheck } from '../text/check-sent.ts'
+import { Slots } from '../text/slots.ts'
 import { formReader, jsonReader } from './body-vars.ts'
-import { checkFields, type Field, pathField, setVar, type Vars } from './fields.ts'
-import { Slots } from './slots.ts'
-import { type Origin, originOf, type Parser, type TextPlace } from './source.ts'
-import { createCheck } from './text-fields.ts'
+import { type Origin, originOf, type Parser, type TextPlace } from './origin.ts'
+import { checkTextVars, pathVar, setVar, type TextVar, type Vars } from './text-vars.ts'
 import type { SchemaRecord } from './types.ts'
 
 /** A var that is read by itself, and only if all before it were accepted. */
@@ -14,26 +14,26 @@ interface Step {
 }
 
 /** Reads `from.request` vars in turn; then the path, query, headers and cookies; then the body. */
-export function createSourcesParser(schemas: SchemaRecord, status: number): Parser {
+export function createRecordParser(schemas: SchemaRecord, status: number): Parser {
   const guards: Step[] = []
-  const inPath: Field[] = []
-  const inText: Field[] = []
+  const inPath: TextVar[] = []
+  const inText: TextVar[] = []
   const body: Step[] = []
   const slots = new Slots()
   for (const [key, schema] of Object.entries(schemas)) {
     const origin = originOf(schema)
-    if (!origin) inPath.push(pathField([key, schema]))
+    if (!origin) inPath.push(pathVar([key, schema]))
     else if (origin.in === 'request') guards.push({ key, read: origin.read })
     else if (origin.in === 'json') body.push({ key, read: jsonReader(origin.schema) })
     else if (origin.in === 'form') body.push({ key, read: formReader(origin.fields) })
-    else inText.push(textField(key, origin, slots))
+    else inText.push(textVar(key, origin, slots))
   }
-  const fields = [...inPath, ...inText]
+  const textVars = [...inPath, ...inText]
   const hasQuery = inText.some(({ place }) => place === 'query')
 
   function afterGuards(req: VarsRequest, vars: Vars): MaybePromise<Vars> {
     const query = hasQuery ? slots.fromQuery(req.url) : undefined
-    const checked = checkFields(fields, { req, vars, query }, status)
+    const checked = checkTextVars(textVars, { req, vars, query }, status)
     return body.length === 0 ? checked : andThen(checked, () => runSteps(body, req, vars))
   }
 
@@ -55,11 +55,11 @@ function runSteps(steps: Step[], req: VarsRequest, vars: Vars, start = 0): Maybe
   return isThenable(value) ? Promise.resolve(value).then(goOn) : goOn(value)
 }
 
-function textField(
+function textVar(
   key: string,
   { in: place, name = key, schema }: Extract<Origin, { in: TextPlace }>,
   slots: Slots,
-): Field {
+): TextVar {
   const check = createCheck(schema, place === 'query')
   if (place === 'query') {
     const slot = slots.add(name, schema)

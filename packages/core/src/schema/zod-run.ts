@@ -2,7 +2,7 @@
 // that and runs again: the check runs twice, and a rejection of the first run ends the process. So
 // a schema that holds the app's own functions is run here, once, through Zod's internals.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { ignore, isThenable, type MaybePromise } from './maybe-async.ts'
+import { ignore, isThenable, type MaybePromise } from '../base/maybe-async.ts'
 
 type Result = StandardSchemaV1.Result<unknown>
 type Validate = (value: unknown) => MaybePromise<Result>
@@ -91,7 +91,7 @@ function callsApp(part: object): boolean {
 
 const heard = new WeakSet<Internals>()
 
-/** The runs, and the values under several checks, for which a promise is on its way. */
+/** The parse contexts and payloads in which some check has already given a promise. */
 const waiting = new WeakSet<object>()
 
 /** When one of two checks fails, Zod abandons the other's promise, whose rejection is then fatal. */

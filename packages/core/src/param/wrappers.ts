@@ -2,9 +2,16 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
 import { copyData } from '../base/copy.ts'
 import { andThen } from '../base/maybe-async.ts'
-import { isSchema, type Result, validateAll, validatorOf } from '../base/schema.ts'
-import { originOf } from './source.ts'
+import { isSchema, type Result, validateAll, validatorOf } from '../schema/validate.ts'
 import { createSchema, jsonSchemaOf, listOf } from './traits.ts'
+
+/** `unknown` if the schema accepts some text, or an `Also`. Otherwise a sentence, which is printed. */
+export type TakesText<Schema extends StandardSchemaV1, Also = never> =
+  unknown extends StandardSchemaV1.InferInput<Schema>
+    ? unknown
+    : [Extract<StandardSchemaV1.InferInput<Schema>, string | Also>] extends [never]
+      ? 'This schema cannot take text, which is all that a request sends here. Use param.int(), param.list() or a schema that converts'
+      : unknown
 
 export interface ListOptions {
   /** Also splits each value here, and trims the pieces. */
@@ -17,7 +24,10 @@ export interface ListOptions {
 
 export function checkSchema(caller: string, schema: unknown): asserts schema is StandardSchemaV1 {
   check(isSchema(schema), `${caller} takes a schema, such as param.int()`)
-  check(!originOf(schema), `${caller} cannot hold a from var. Write from.query(param.optional(…))`)
+  check(
+    !('~from' in schema),
+    `${caller} cannot hold a from var. Write from.query(param.optional(…))`,
+  )
 }
 
 export function optional(inner: StandardSchemaV1, given?: unknown): StandardSchemaV1 {

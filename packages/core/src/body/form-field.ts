@@ -4,7 +4,7 @@ export const URLENCODED = 'application/x-www-form-urlencoded'
 export const MULTIPART = 'multipart/form-data'
 
 /** One field of a form. Its value is `null` if it was sent with no `=`. */
-export type Field = [name: string, value: string | File | null]
+export type FormField = [name: string, value: string | File | null]
 
 const MAX_FIELDS = 10_000
 

@@ -23,14 +23,6 @@ export type InferVars<Schema> = Schema extends StandardSchemaV1
       }
     >
 
-/** `unknown` if the schema accepts some text, or an `Also`. Otherwise a sentence, which is printed. */
-export type TakesText<Schema extends StandardSchemaV1, Also = never> =
-  unknown extends StandardSchemaV1.InferInput<Schema>
-    ? unknown
-    : [Extract<StandardSchemaV1.InferInput<Schema>, string | Also>] extends [never]
-      ? 'This schema cannot take text, which is all that a request sends here. Use param.int(), param.list() or a schema that converts'
-      : unknown
-
 /** The keys whose vars come from one of these places. */
 export type KeysFrom<Schema, Place> = {
   [Key in keyof Schema]: Schema[Key] extends { '~from': { in: Place } } ? Key : never
@@ -51,10 +43,10 @@ type Overloads<Keys> = (Keys extends unknown ? (each: () => Keys) => void : neve
   ? All
   : never
 
-/** One member of a union. With an error for each, TypeScript 5 would report another overload. */
+/** One member of a union, so that the compiler reports two bodies once and not for each key. */
 type OneOf<Keys> = Overloads<Keys> extends () => infer Last ? Last & Keys : never
 
-/** A mapped type, since a schema whose type is still a parameter could meet no conditional one. */
+/** Refuses a second body. Not a conditional type, which a generic wrapper could never satisfy. */
 export type OneBody<Schema> = {
   [Key in keyof Schema & OneOf<Several<BodyKeys<Schema>>>]: {
     '~standard': unknown

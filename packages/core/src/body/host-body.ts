@@ -15,7 +15,7 @@ export interface HostBody {
 }
 
 /** All that a body needs to know of its request. */
-export interface BodySource {
+export interface BodyInput {
   /** One header; `name` is in lower case. */
   header(name: string): string | undefined
   /** The largest size in bytes, after decompression. */

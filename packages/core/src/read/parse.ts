@@ -1,21 +1,22 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../base/issues.ts'
 import { andThen } from '../base/maybe-async.ts'
-import { isSchema, validatorOf } from '../base/schema.ts'
 import type { VarsRequest } from '../request/request.ts'
-import { checkFields, pathField } from './fields.ts'
+import { isSchema, validatorOf } from '../schema/validate.ts'
 import { missingVar } from './missing-var.ts'
-import { originOf, type Parser, type WithParser } from './source.ts'
+import { originOf, type Parser, type WithParser } from './origin.ts'
+import { checkTextVars, pathVar } from './text-vars.ts'
 import type { VarsSchema } from './types.ts'
 
 /** Prepares the step from a request to vars. A path var that fails is refused with `status`. */
 export function createParser(schema: VarsSchema | undefined, status: number): Parser {
   if (!schema) return (req) => req.params
   if (isSchema(schema)) return objectParser(schema, status)
-  const source = Object.values(schema).find(originOf) as WithParser | undefined
-  if (source) return source['~parser'](schema, status)
-  const fields = Object.entries(schema).map(pathField)
-  return (req) => checkFields(fields, { req, vars: { ...req.params }, query: undefined }, status)
+  const fromVar = Object.values(schema).find(originOf) as WithParser | undefined
+  if (fromVar) return fromVar['~parser'](schema, status)
+  const textVars = Object.entries(schema).map(pathVar)
+  return (req) =>
+    checkTextVars(textVars, { req, vars: { ...req.params }, query: undefined }, status)
 }
 
 function objectParser(schema: StandardSchemaV1, status: number): Parser {

@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../base/issues.ts'
-import { validateAll } from '../base/schema.ts'
 import { readFields } from '../body/form.ts'
 import type { VarsRequest } from '../request/request.ts'
-import { Slots } from './slots.ts'
-import { absentCheck, createCheck } from './text-fields.ts'
+import { validateAll } from '../schema/validate.ts'
+import { absentCheck, createCheck } from '../text/check-sent.ts'
+import { Slots } from '../text/slots.ts'
 
 type Read = (req: VarsRequest) => Promise<unknown>
 

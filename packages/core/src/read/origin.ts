@@ -19,7 +19,7 @@ export interface Source<Place extends Origin['in'] = Origin['in'], Input = unkno
 
 export type Parser = (req: VarsRequest) => MaybePromise<unknown>
 
-/** A source brings its own reader, so that an app with no `from` bundles none. */
+/** A `from` var brings its own reader, so that an app with no `from` bundles none. */
 export interface WithParser {
   '~parser'(schemas: Readonly<Record<string, StandardSchemaV1>>, status: number): Parser
 }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { decodeField } from '../body/urlencoded.ts'
-import type { Sent } from './text-fields.ts'
-import { listOf } from './traits.ts'
+import { listOf } from '../param/traits.ts'
+import type { Sent } from './check-sent.ts'
 
 /** What was sent for each slot. */
 export type Gathered = (Sent | undefined)[]
@@ -32,22 +32,21 @@ export class Slots {
     const fragment = url.indexOf('#')
     const length = fragment < 0 ? url.length : fragment
     let start = url.indexOf('?') + 1 || length
-    const isEncoded = url.includes('%', start) || url.includes('+', start)
     while (start < length) {
       const next = url.indexOf('&', start)
       const end = next < 0 || next > length ? length : next
-      this.#addPair(gathered, url.slice(start, end), isEncoded ? decode : asItIs)
+      this.#addPair(gathered, url.slice(start, end))
       start = end + 1
     }
     return gathered
   }
 
-  #addPair(gathered: Gathered, pair: string, read: typeof decode): void {
+  #addPair(gathered: Gathered, pair: string): void {
     const equals = pair.indexOf('=')
-    const key = read(equals < 0 ? pair : pair.slice(0, equals))
+    const key = decode(equals < 0 ? pair : pair.slice(0, equals))
     const sent = key ? this.#sentFor(gathered, key) : undefined
     if (!sent) return
-    const value = equals < 0 ? null : read(pair.slice(equals + 1))
+    const value = equals < 0 ? null : decode(pair.slice(equals + 1))
     if (value === undefined) sent.misencoded = true
     else sent.values.push(value)
   }
@@ -75,8 +74,4 @@ function decode(text: string): string | undefined {
   } catch {
     return undefined
   }
-}
-
-function asItIs(text: string): string {
-  return text
 }
