@@ -1,16 +1,21 @@
 import { runInNewContext } from 'node:vm'
-import { route } from '@withvars/core'
+import { from, route } from '@withvars/core'
 import { describe, expect, test } from 'vitest'
 import { frameworks, hosts, pick } from './hosts/index.ts'
 import { echo, start, varsAt } from './http.ts'
 
 const auth = () => {}
+const admin = from.request(auth)
 
 describe.each(hosts)('$name', (host) => {
   test.each([
     [{ middleware: [auth] }, 'unknown option "middleware" holds a function'],
     [{ preHandler: auth }, 'unknown option "preHandler" holds a function'],
     [{ guards: [[auth], null] }, 'unknown option "guards" holds a function'],
+    [{ guards: [admin] }, 'unknown option "guards" holds a var'],
+    [{ guard: admin }, 'unknown option "guard" holds a var'],
+    [{ vars: { admin } }, 'unknown option "vars" holds a var'],
+    [admin, 'A from var belongs in the schema record'],
     [{ Use: [auth] }, 'Write it as "use"'],
     [{ bodylimit: 10 }, 'Write it as "bodyLimit"'],
     [[auth], 'Pass middleware as { use'],

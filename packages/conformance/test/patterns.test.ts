@@ -14,21 +14,21 @@ const patterns = {
   '/users/{user-id}/{b}': { '/users/7/8': { 'user-id': '7', b: '8' }, '/users//8': 404 },
   '/calls/{sid}.json': {
     '/calls/a.b.json': { sid: 'a.b' },
-    '/calls/a%2Fb+%25%2Ejson': { sid: 'a/b+%' },
+    '/calls/a%2Fb+%25.json': { sid: 'a/b+%' },
     '/calls/.json': 404,
     '/calls/...json': 404,
     '/calls/a.xml': 404,
     '/calls/%XX.json': 400,
   },
-  '/jobs/{id}:cancel': { '/jobs/a:b:cancel': { id: 'a:b' }, '/jobs/a%3Acancel': { id: 'a' } },
+  '/jobs/{id}:cancel': { '/jobs/a:b:cancel': { id: 'a:b' }, '/jobs/a%3Ab:cancel': { id: 'a:b' } },
   '/v{version}/ping': { '/v2/ping': { version: '2' }, '/v/ping': 404 },
   '/@{user}': { '/@ada': { user: 'ada' }, '/ada': 404 },
   '/files/{name}.{ext}': { '/files/a.tar.gz': { name: 'a.tar', ext: 'gz' }, '/files/.gz': 404 },
   '/compare/{base}...{head}': { '/compare/v1.0...v2.0': { base: 'v1.0', head: 'v2.0' } },
   '/users/{id}/': { '/users/7/': { id: '7' } },
   '/{a}-{b}/*rest': { '/1-2/c/d': { a: '1', b: '2', rest: 'c/d' } },
-  '/a|b/a[0]/a^b': { '/a|b/a[0]/a^b': {}, '/a%7cb/a%5B0]/a%5eb': {} },
-  "/~me/(a)!'": { '/%7Eme/%28a%29%21%27': {} },
+  '/a|b/a[0]/a^b': { '/a%7Cb/a%5B0%5D/a%5Eb': {} },
+  "/~me/(a)!'": { "/~me/(a)!'": {} },
 }
 
 describe.each(hosts)('$name', (host) => {
@@ -52,7 +52,7 @@ describe.each(hosts)('$name', (host) => {
     await using app = await start(host, ({ nest }) =>
       nest('/orgs/:org', ({ mount }) => mount([route('GET /~/{a}.{b}/', echo)])),
     )
-    expect(await varsAt(app, '/orgs/o/%7e/x.y/')).toEqual({ org: 'o', a: 'x', b: 'y' })
+    expect(await varsAt(app, '/orgs/o/~/x.y/')).toEqual({ org: 'o', a: 'x', b: 'y' })
     expect(await varsAt(app, '/orgs/o/~/x/')).toBe(404)
   })
 
@@ -169,6 +169,7 @@ describe.each(frameworks)('$name', (host) => {
         expect([401, 404], spelled).toContain(await varsAt(app, `${spelled}/secret`))
       }
       expect([401, 404]).toContain(await varsAt(app, `${base}/secret`))
+      expect([401, 404]).toContain(await varsAt(app, encodeURI(`${base}/secret`)))
     },
   )
 

@@ -44,7 +44,7 @@ test('Hono with strict: false serves a trailing slash', async () => {
   await expectRouted(app)
 })
 
-test('case-sensitive routers take an escape in either case', async () => {
+test('case-sensitive routers take an escape only in the case that their guards do', async () => {
   const [app, router] = [
     express().enable('case sensitive routing'),
     new Router15({ sensitive: true }),
@@ -53,7 +53,8 @@ test('case-sensitive routers take an escape in either case', async () => {
   onKoa(router, routesOf(['/café']))
   for (const target of [app, new Koa().use(router.routes())]) {
     await using client = createClient(target)
-    expect((await client.get('/caf%c3%a9')).status).toBe(200)
+    expect((await client.get('/caf%C3%A9')).status).toBe(200)
+    expect((await client.get('/caf%c3%a9')).status).toBe(404)
   }
 })
 

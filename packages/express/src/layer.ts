@@ -1,7 +1,8 @@
 // Express has no public way to refuse a match or to read a router's middleware, so this file alone
-// touches its layers.
-import { type Segment, splitParams } from '@withvars/core/adapter'
-import { hasSpellings, otherSpellings, respell } from '@withvars/core/node'
+// touches its layers. A version that lacks them gets an error, never an open route.
+
+import { type Segment, splitAsSent } from '@withvars/core/adapter'
+import { otherSpellings } from '@withvars/core/node'
 import type { RequestHandler } from 'express'
 
 interface Match {
@@ -12,31 +13,49 @@ interface Match {
 interface Layer extends Match {
   /** Older versions write the match to the layer, and give `true`. */
   match(path: string): Match | boolean
-  handle: { stack?: Layer[] }
+  route: unknown
+  handle: Router
+}
+
+interface Router {
+  stack?: Layer[]
+  caseSensitive?: boolean
 }
 
 /** How deep in a path a sub-router or sub-app is looked for. */
 const MAX_MOUNT_DEPTH = 32
 
-function layersOf(app: object): Layer[] {
+function routerOf(app: object): Router {
   const { stack, _router, lazyrouter } = Object(app)
-  return stack ?? (lazyrouter ? _router : Object(app).router).stack
+  return stack ? app : ((lazyrouter ? _router : Object(app).router) ?? {})
+}
+
+/** Ask once the router has a route, since Express 4 makes it only then. */
+export function ignoresCase(app: object): boolean {
+  const router = routerOf(app)
+  return 'caseSensitive' in router && !router.caseSensitive
 }
 
 /**
- * Makes the route that was added last match every spelling of its literals, and only the partial
- * segments that fit. Their vars are then in `req.params`, and `app.param()` runs for them.
+ * Makes `route` match only the partial segments that fit. Their vars are then in `req.params`, and
+ * `app.param()` runs for them.
  */
-export function refineLastRoute(app: object, segments: readonly Segment[], legacy: boolean): void {
-  const respells = hasSpellings(segments)
-  if (!respells && !segments.some(({ parts }) => parts)) return
-  const layer = layersOf(app).at(-1) as Layer
+export function matchPartials(
+  app: object,
+  route: unknown,
+  segments: readonly Segment[],
+  legacy: boolean,
+): void {
+  const layer = routerOf(app).stack?.at(-1)
+  if (!layer?.match || layer.route !== route) {
+    throw new Error('withvars does not know this Express, so it cannot route a partial segment')
+  }
   const { match, keys } = layer
   layer.match = function (path) {
     if (legacy) this.keys = keys
-    const found = match.call(this, respells && path ? respell(path) : path)
+    const found = match.call(this, path)
     const result = found === true ? this : found
-    const params = result && splitParams(segments, result.params)
+    const params = result && splitAsSent(segments, result.params, path, encodeURI)
     if (!params) return false
     result.params = params
     result.keys = Object.keys(params).map((name) => (legacy ? { name } : name))
@@ -44,7 +63,7 @@ export function refineLastRoute(app: object, segments: readonly Segment[], legac
   }
 }
 
-/** Passes the request on if its spelling has kept it from some middleware, which may be a guard. */
+/** Passes the request on if it has missed middleware on `/a[0]`, where the route is `/a%5B0%5D`. */
 export const refuseDodging: RequestHandler = (req, _res, next) => {
   const sent = req.baseUrl + req.path
   const dodges = (other: string) => {
@@ -64,7 +83,7 @@ function tailsOf(path: string): string[] {
 
 function layersFrom(app: object | undefined): Layer[] {
   if (!app) return []
-  const layers = new Set(layersOf(app))
+  const layers = new Set([...(routerOf(app).stack as Layer[])])
   for (const { handle } of layers) for (const inner of handle.stack ?? []) layers.add(inner)
   return [...layers, ...layersFrom(Object(app).parent)]
 }

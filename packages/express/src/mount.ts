@@ -1,10 +1,10 @@
 import type { Route } from '@withvars/core'
-import { type MountOptions, planRoutes } from '@withvars/core/adapter'
+import { type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
 import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
 import type { IRouter, RequestHandler } from 'express'
 import type { Native } from './call.ts'
 import { host, toHandler } from './host.ts'
-import { refineLastRoute, refuseDodging } from './layer.ts'
+import { ignoresCase, matchPartials, refuseDodging } from './layer.ts'
 
 /** The part of an app or router that is the same in the types of Express 4 and 5. */
 interface Router {
@@ -25,9 +25,11 @@ export function mount(app: Router, routes: readonly Route[], options?: Options):
   const before = options?.before ?? []
   for (const { method, segments, bind } of planRoutes(app, routes, options, ['before'])) {
     const verb = method.toLowerCase() as Lowercase<typeof method>
+    const route = (app as IRouter).route(toPathToRegexp(withOwnNames(segments), legacy))
+    if (segments.some(({ parts }) => parts)) {
+      matchPartials(app, route, withOwnNames(segments, ignoresCase(app)), legacy)
+    }
     const first = hasSpellings(segments) ? [refuseDodging] : []
-    const route = (app as IRouter).route(toPathToRegexp(segments, legacy))
     route[verb](...first, ...before, toHandler(bind(host)))
-    refineLastRoute(app, segments, legacy)
   }
 }

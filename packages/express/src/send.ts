@@ -2,16 +2,12 @@ import { type Answer, toJson } from '@withvars/core/adapter'
 import { writeAnswer, writeHeaders } from '@withvars/core/node'
 import type { Response } from 'express'
 import { type Call, fail, type Native } from './call.ts'
+import { isWrapped } from './wrapped.ts'
 
 export function filtersJson({ res }: Native): boolean {
   const settings = res.app?.settings ?? {}
   const isSet = settings['json replacer'] || settings['json escape'] || settings['json spaces']
   return Boolean(isSet) || isWrapped(res)
-}
-
-/** Middleware filters answers by putting its own `json` on the response, or on the app's. */
-function isWrapped(res: Response): boolean {
-  return Object.hasOwn(res, 'json') || Object.hasOwn(Object(res.app).response ?? res, 'json')
 }
 
 export function send(call: Call, answer: Answer): void {

@@ -1,13 +1,31 @@
 import type { Readable } from 'node:stream'
-import { cutOff, type HostBody, type Preview, previewBody } from '@withvars/core/adapter'
+import {
+  cutOff,
+  type HostBody,
+  type Origin,
+  type Preview,
+  previewBody,
+} from '@withvars/core/adapter'
 import { isCancelled, readBody } from '@withvars/core/node'
 import type { FastifyRequest } from 'fastify'
 import { isInflated } from './encoding.ts'
-import { configOf, inspectsBody } from './internals.ts'
+import { factsOf } from './internals.ts'
+import { attachedForm, canBeMultipart, isMultipart, markMultipart } from './multipart.ts'
 import { peek } from './peek.ts'
 
-/** The key in a route's `config` for its `bodyLimit` option. */
-export const LIMIT: unique symbol = Symbol('withvars.bodyLimit')
+/** The key in a mounted route's `config` for its `BodySettings`. */
+export const BODY: unique symbol = Symbol('withvars.body')
+
+interface BodySettings {
+  /** The `bodyLimit` option. */
+  limit: number | undefined
+  /** The route's body var. */
+  declared: Origin | undefined
+}
+
+function settingsOf(request: FastifyRequest): BodySettings {
+  return factsOf(request).config[BODY] as BodySettings
+}
 
 /** What `parse` leaves for the handler, unless that is just the untouched request. */
 interface Parsed {
@@ -32,7 +50,8 @@ export function parse(
     payload.on('error', () => {})
     parsed.set(request, { payload })
   }
-  if (!inspectsBody(request)) done(null)
+  if (canBeMultipart(request) && !settingsOf(request).declared) markMultipart(request)
+  if (!factsOf(request).inspectsBody) done(null)
   else {
     readAhead(request, payload).then((preview) => {
       parsed.set(request, { payload, preview })
@@ -45,7 +64,7 @@ export function parse(
 function readAhead(request: FastifyRequest, payload: Readable): Promise<Preview> {
   return previewBody({
     header: (name) => request.raw.headers[name] as string | undefined,
-    limit: (configOf(request)[LIMIT] as number | undefined) ?? request.routeOptions.bodyLimit,
+    limit: settingsOf(request).limit ?? factsOf(request).bodyLimit,
     async read(limit) {
       if (payload.readableEnded) return read(request, payload, limit)
       const bytes = await peek(payload, limit)
@@ -59,7 +78,9 @@ function readAhead(request: FastifyRequest, payload: Readable): Promise<Preview>
 
 export function body(request: FastifyRequest, limit: number): HostBody | Promise<HostBody> {
   const { payload = request.raw, preview } = parsed.get(request) ?? {}
-  const found = preview ? preview.resume(request.body) : read(request, payload, limit)
+  // The plugin puts its own form of the upload in `request.body`, which is no edit of the app's.
+  const current = isMultipart(request) ? preview?.value : request.body
+  const found = preview ? preview.resume(current) : read(request, payload, limit)
   if (payload === request.raw) return found
   // A hook's stream cannot tell a cancelled HTTP/2 upload from a whole one.
   return Promise.resolve(found).then((each) =>
@@ -73,6 +94,8 @@ function read(
   limit: number,
 ): HostBody | Promise<HostBody> {
   const isUntouched = payload === request.raw && !payload.readableDidRead
+  if (!isUntouched && isMultipart(request) && request.body)
+    return attachedForm(request.body as object)
   const found = readBody(payload, limit, request)
   if (isUntouched || !request.raw.headers['content-encoding']) return found
   return Promise.resolve(found).then((each) => {

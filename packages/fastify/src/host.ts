@@ -2,7 +2,7 @@ import { type Host, keepName } from '@withvars/core/adapter'
 import { nodeReader } from '@withvars/core/node'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { body, drain } from './body.ts'
-import { hasJsonFilter } from './internals.ts'
+import { factsOf, replySerializerOf } from './internals.ts'
 import { lend } from './lend.ts'
 import { send, untilSent } from './send.ts'
 
@@ -23,11 +23,12 @@ export const host: Host<Native, unknown> = {
   params: ({ request }) => withoutEmptyOptional(request),
   isCatchAll: ({ request }, name) => name === '*' && '*' in (request.params as object),
   body: ({ request }, limit) => body(request, limit),
-  bodyLimit: ({ request }) => request.routeOptions.bodyLimit,
+  bodyLimit: ({ request }) => factsOf(request).bodyLimit,
   shareBody({ request }, value) {
     request.body ??= value
   },
-  filtersJson: ({ request, reply }) => hasJsonFilter(request, reply),
+  filtersJson: ({ request, reply }) =>
+    factsOf(request).filtersJson || Boolean(replySerializerOf(reply)),
   lend: ({ request, reply }, recorded) => lend(request, reply, recorded),
   ip: ({ request }) => request.ip,
   keepBytesHint: 'Register this route with mount(), which keeps them.',

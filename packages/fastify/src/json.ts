@@ -1,6 +1,6 @@
 import { toJson } from '@withvars/core/adapter'
 import type { FastifyReply } from 'fastify'
-import { hasAppSerializer, replySerializerOf } from './internals.ts'
+import { factsOf, replySerializerOf } from './internals.ts'
 
 type Serializer = (payload: unknown) => string
 
@@ -42,7 +42,7 @@ function asData(value: unknown): unknown {
 
 /** The serializer of a response schema that has a `content` map, which `reply.serialize` misses. */
 function byContentType(reply: FastifyReply): Serializer | undefined {
-  if (hasAppSerializer(reply.request)) return undefined
+  if (factsOf(reply.request).hasAppSerializer) return undefined
   const status = `${reply.statusCode}`
   const found: unknown = [status, `${status[0]}xx`, 'default']
     .map((key) => reply.getSerializationFunction(key))

@@ -1,12 +1,12 @@
 import type { Route } from '@withvars/core'
-import { type MountOptions, type PlannedRoute, planRoutes } from '@withvars/core/adapter'
+import { bodyOf, type MountOptions, type PlannedRoute, planRoutes } from '@withvars/core/adapter'
 import type { RouteOptions as Definition, FastifyInstance } from 'fastify'
-import { LIMIT, parse } from './body.ts'
+import { BODY, parse } from './body.ts'
 import { watchEncoded } from './encoding.ts'
 import { constraintFor } from './gate.ts'
 import { type Native, toHandler } from './host.ts'
 import { addFirstHook } from './internals.ts'
-import { gateFor, hasParts, SEGMENTS, showVars } from './partial.ts'
+import { hasParts, Partials, SPLIT, showVars } from './partial.ts'
 import { hostFor, toFastify } from './path.ts'
 import { type RouteOptionsFor, routeOptionsOf } from './route-options.ts'
 
@@ -35,15 +35,16 @@ export function mount(app: App, routes: readonly Route[], options?: Options): vo
     // Fastify finds a parser for a named type much faster than it falls back on `*`.
     for (const type of ['application/json', '*']) scope.addContentTypeParser(type, parse)
 
-    const partial: PlannedRoute<Native>[] = []
+    const partials = new Partials(scope)
     for (const { route, definition } of planned) {
-      const gate = gateFor(route, partial, scope)
+      const gate = partials.add(route)
       if (gate)
         definition.constraints = { ...definition.constraints, ...constraintFor(scope, gate) }
+      if (hasParts(route))
+        Object.assign(definition.config ?? {}, { [SPLIT]: partials.splitterFor(route) })
       scope.route(besideHead(scope, definition))
-      if (hasParts(route)) partial.push(route)
     }
-    if (partial.length > 0) addFirstHook(scope, showVars)
+    if (planned.some(({ route }) => hasParts(route))) addFirstHook(scope, showVars)
   })
 }
 
@@ -57,8 +58,7 @@ function define(
   const own = routeOptionsOf(options?.routeOptions, route)
   const config = {
     ...own.config,
-    [LIMIT]: route.options.bodyLimit ?? options?.bodyLimit,
-    [SEGMENTS]: hasParts(planned) ? planned.segments : undefined,
+    [BODY]: { limit: route.options.bodyLimit ?? options?.bodyLimit, declared: bodyOf(route) },
   }
   const hasBody = method !== 'GET' && method !== 'HEAD'
   return {

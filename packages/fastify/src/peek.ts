@@ -4,7 +4,7 @@ import { isCancelled } from '@withvars/core/node'
 
 /** Node has no public way to learn that a stream's end has come without also passing it on. */
 interface WithState {
-  _readableState: { ended: boolean }
+  _readableState?: { ended: boolean }
 }
 
 /**
@@ -36,7 +36,7 @@ export function peek(stream: Readable, limit: number): Promise<Buffer> {
         chunks.push(typeof chunk === 'string' ? Buffer.from(chunk) : chunk)
         size += Buffer.byteLength(chunk)
       }
-      if (size > limit || (stream as unknown as WithState)._readableState.ended) onDone()
+      if (size > limit || (stream as unknown as WithState)._readableState?.ended) onDone()
     }
     if (stream.destroyed) onCut(stream.errored)
     else stream.on('readable', onReadable).on('end', onDone).on('error', onCut).on('close', onCut)

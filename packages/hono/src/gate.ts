@@ -1,10 +1,11 @@
-import { keepName, type PlannedRoute, splitParams } from '@withvars/core/adapter'
+import { keepName, type Segment, splitAsSent, splitParams } from '@withvars/core/adapter'
 import type { Context, MiddlewareHandler } from 'hono'
-import { routerParams } from './path.ts'
+import { routerParams, spell } from './path.ts'
 
 /** Hono matches more requests than the route takes. The others go on to its next handler. */
 export function gated(
-  { method, segments }: PlannedRoute<Context>,
+  method: string,
+  segments: readonly Segment[],
   handler: MiddlewareHandler,
 ): MiddlewareHandler {
   const hasParts = segments.some(({ parts }) => parts)
@@ -18,7 +19,7 @@ export function gated(
 
   /** Lets `c.req.param()` give the vars of partial segments, if those fit. */
   function showVars(c: Context): boolean {
-    if (!splitParams(segments, routerParams(c))) return false
+    if (!splitAsSent(segments, routerParams(c), c.req.path, spell)) return false
     function param(name?: string): unknown {
       const params = splitParams(segments, routerParams(c)) ?? routerParams(c)
       return name === undefined ? params : params[name]

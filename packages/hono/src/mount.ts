@@ -1,5 +1,5 @@
 import type { Route } from '@withvars/core'
-import { type MountOptions, planRoutes } from '@withvars/core/adapter'
+import { type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
 import type { Context, Env, Hono, MiddlewareHandler, Schema } from 'hono'
 import { gated } from './gate.ts'
 import { hostFor, toPath } from './path.ts'
@@ -17,10 +17,12 @@ export function mount<AppEnv extends Env, AppSchema extends Schema, Base extends
 ): void {
   if (typeof app?.on !== 'function') throw new TypeError('mount() takes a Hono app')
   for (const planned of planRoutes(app, routes, options, ['before'])) {
-    const path = toPath(planned.segments, app)
-    const handlers = [...(options?.before ?? []), planned.bind(hostFor(path))]
+    const { method } = planned
+    const segments = withOwnNames(planned.segments)
+    const path = toPath(segments, app)
+    const handlers = [...(options?.before ?? []), planned.bind(hostFor(path, segments))]
     for (const handler of handlers as MiddlewareHandler[]) {
-      app.on(planned.method === 'HEAD' ? 'GET' : planned.method, path, gated(planned, handler))
+      app.on(method === 'HEAD' ? 'GET' : method, path, gated(method, segments, handler))
     }
   }
 }

@@ -1,5 +1,6 @@
-import type { Segment } from '@withvars/core/adapter'
-import type { Context } from 'hono'
+import { type Segment, splitParams } from '@withvars/core/adapter'
+import type { Context, Hono } from 'hono'
+import { getPathNoStrict } from 'hono/utils/url'
 import { host } from './host.ts'
 
 /** Characters that Hono's routers read as syntax, or put into a regular expression unescaped. */
@@ -15,38 +16,42 @@ export function toPath(segments: readonly Segment[], app: object): string {
 
 /** With `strict: false`, Hono takes the slash off the request and not off the route. */
 function dropsTrailingSlash(app: object): boolean {
-  const path: unknown = Object(app).getPath?.(new Request('http://localhost/a/'), { env: {} })
-  return typeof path === 'string' && !path.endsWith('/')
+  // It is not called, since it may be the app's. The name tells that of another copy of Hono.
+  const { getPath } = app as Partial<Hono>
+  return getPath === getPathNoStrict || getPath?.name === 'getPathNoStrict'
+}
+
+/** Hono decodes the path before matching it, but for %25 and the reserved characters. */
+export function spell(literal: string): string {
+  return literal.replaceAll('%', '%25')
 }
 
 function toHono({ kind, text }: Segment, index: number): string {
   if (kind === 'var') return `:${text}`
   if (kind === 'rest') return `:${text}{[\\s\\S]+}`
-  // Hono decodes the path before matching it, but for %25.
-  const literal = text.replaceAll('%', '%25')
+  const literal = spell(text)
   const escaped = literal.replace(RESERVED, (char) => `\\x${char.charCodeAt(0).toString(16)}`)
   // Hono has no way to escape a literal, but a param can be made to match just that text.
   return escaped === literal ? literal : `:${STAND_IN}${index}{${escaped.replaceAll('.', '\\.')}}`
 }
 
 /** Leaves out the stand-ins, and restores the path's order, which Hono's default router reverses. */
-export function hostFor(path: string): typeof host {
+export function hostFor(path: string, segments: readonly Segment[]): typeof host {
   const last = path.match(/(?<=\/:)\w+/g)?.at(-1)
   const hasStandIns = path.includes(`:${STAND_IN}`)
-  return {
-    ...host,
-    params(c) {
-      const found = routerParams(c)
-      const names = Object.keys(found)
-      if (names.length < 2 && !hasStandIns) return found
-      if (names[0] === last) names.reverse()
-      const params: Record<string, unknown> = {}
-      for (const name of names) {
-        if (!hasStandIns || !name.startsWith(STAND_IN)) params[name] = found[name]
-      }
-      return params
-    },
+  function inOrder(c: Context): Record<string, unknown> {
+    const found = routerParams(c)
+    const names = Object.keys(found)
+    if (names.length < 2 && !hasStandIns) return found
+    if (names[0] === last) names.reverse()
+    const params: Record<string, unknown> = {}
+    for (const name of names) {
+      if (!hasStandIns || !name.startsWith(STAND_IN)) params[name] = found[name]
+    }
+    return params
   }
+  const split = (c: Context) => splitParams(segments, inOrder(c)) ?? {}
+  return { ...host, params: segments.some(({ parts }) => parts) ? split : inOrder }
 }
 
 /** What the router found, whether or not a gate has put a `param` of its own on the request. */

@@ -1,7 +1,8 @@
 // @koa/router has no public way to refuse a match, so this file alone touches its layers. A parent
 // router copies a layer and changes its path, so the methods here go by `this`.
-import { type Segment, splitParams } from '@withvars/core/adapter'
-import { hasSpellings, otherSpellings, respell } from '@withvars/core/node'
+
+import { decodeLeniently, type Segment, splitAsSent } from '@withvars/core/adapter'
+import { otherSpellings } from '@withvars/core/node'
 import type { Native } from './host.ts'
 import type { Router } from './router.ts'
 
@@ -16,56 +17,43 @@ interface Layer {
 }
 
 interface Internals {
-  stack: Layer[]
-  params: Record<string, unknown>
+  stack?: Layer[]
+  params?: Record<string, unknown>
 }
 
-/** Makes the route that was added last match every spelling of its literals, and only what fits. */
-export function refineLastRoute(router: Router, segments: readonly Segment[]): void {
-  const { stack, params } = router as unknown as Internals
-  const layer = stack.at(-1) as Layer
-  if (hasSpellings(segments)) matchAnySpelling(layer)
-  const names = segments.flatMap(({ parts }) => parts?.names ?? [])
-  if (names.length === 0) return
+const METHODS = ['match', 'captures', 'params', 'param'] as const
+
+/** Makes the route that was added last match only the partial segments that fit. */
+export function matchPartials(router: Router, segments: readonly Segment[]): void {
+  const { stack, params } = router as Internals
+  const layer = stack?.at(-1)
+  if (!params || !layer?.paramNames || !METHODS.every((name) => layer[name])) {
+    throw new Error('withvars does not know this router, so it cannot route a partial segment')
+  }
   splitPartials(layer, segments)
+  const listed = layer.paramNames.map(({ name }) => name)
+  const names = segments
+    .flatMap(({ parts }) => parts?.names ?? [])
+    .filter((name) => !listed.includes(name))
   runParamMiddleware(layer, names)
   for (const name of names) for (const each of [params[name] ?? []].flat()) layer.param(name, each)
 }
 
-function matchAnySpelling(layer: Layer): void {
-  const { match, captures } = layer
-  layer.match = function (path) {
-    return match.call(this, respell(path))
-  }
-  layer.captures = function (path) {
-    return captures.call(this, respell(path))
-  }
-}
-
 function splitPartials(layer: Layer, segments: readonly Segment[]): void {
   const { match, params } = layer
-  function varsOf({ paramNames }: Layer, captures: string[]): Params | undefined {
+  function varsOf({ paramNames }: Layer, path: string, captures: string[]): Params | undefined {
     const found = paramNames.flatMap(({ name }, index) =>
       segments.some(({ text, parts }) => parts && text === name)
-        ? [[name, decode(captures[index])]]
+        ? [[name, decodeLeniently(captures[index])]]
         : [],
     )
-    return splitParams(segments, Object.fromEntries(found))
+    return splitAsSent(segments, Object.fromEntries(found), path, encodeURI)
   }
   layer.match = function (path) {
-    return match.call(this, path) && varsOf(this, this.captures(path)) !== undefined
+    return match.call(this, path) && varsOf(this, path, this.captures(path)) !== undefined
   }
   layer.params = function (path, captures, earlier) {
-    return Object.assign(params.call(this, path, captures, earlier), varsOf(this, captures))
-  }
-}
-
-/** Core refuses a malformed escape, if the request gets that far. */
-function decode(raw = ''): string {
-  try {
-    return decodeURIComponent(raw)
-  } catch {
-    return raw
+    return Object.assign(params.call(this, path, captures, earlier), varsOf(this, path, captures))
   }
 }
 
@@ -79,9 +67,11 @@ function runParamMiddleware(layer: Layer, names: string[]): void {
   }
 }
 
-/** Answers 404 if the request's spelling has kept it from a router's middleware, such as a guard. */
+/** Answers 404 if the request has missed middleware on `/a[0]`, where the route is `/a%5B0%5D`. */
 export function refuseDodging(ctx: Native, next: () => Promise<unknown>): unknown {
-  const routers = [ctx, ...ctx.app.middleware].map((each) => Object(each).router as Internals)
+  const routers = [ctx, ...ctx.app.middleware].map(
+    (each) => Object(each).router as Required<Internals>,
+  )
   const dodges = (other: string) =>
     routers.some((router) =>
       router?.stack.some((each) => each.match(other) && !each.match(ctx.path)),

@@ -1,3 +1,4 @@
+import type { Segment } from '@withvars/core/adapter'
 import type { ParameterizedContext } from 'koa'
 
 interface Key {
@@ -31,6 +32,18 @@ export function params(ctx: ParameterizedContext): Record<string, unknown> {
     if (raw) own[name] = raw.includes('+') ? restorePlus(raw, all[name]) : all[name]
   }
   return own
+}
+
+/** As `params`, with the vars that the layer has split out in place of each partial segment. */
+export function splitParamsOf(
+  ctx: ParameterizedContext,
+  segments: readonly Segment[],
+): Record<string, unknown> {
+  const entries = Object.entries(params(ctx)).flatMap(([name, value]) => {
+    const names = segments.find(({ text, parts }) => parts && text === name)?.parts?.names
+    return names?.map((each) => [each, (ctx as Routed).params?.[each]]) ?? [[name, value]]
+  })
+  return Object.fromEntries(entries)
 }
 
 /** @koa/router 13 reads `+` as a space. A value that `router.param` has replaced is left alone. */

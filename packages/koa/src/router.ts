@@ -12,8 +12,18 @@ interface Spare {
   routes(): (ctx: object, next: () => void) => unknown
 }
 
+/** A router of the library's own class. The constructor of an app's subclass must not be run. */
 function spareOf(router: Router, options?: object): Spare {
-  return new (router.constructor as new (options?: object) => Spare)(options)
+  let own: object = router
+  for (let each = own; each; each = Object.getPrototypeOf(each)) {
+    if (Object.hasOwn(each, 'register')) own = each
+  }
+  return new (own.constructor as new (options?: object) => Spare)(options)
+}
+
+export function ignoresCase(router: Router): boolean {
+  const { opts } = Object(router)
+  return Boolean(opts) && !opts.sensitive
 }
 
 /** Whether it lacks the newer syntax for a catch-all. */

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { absentCheck, itemOf, jsonSchemaOf } from '@withvars/core/adapter'
-import { fixFor, libraryOptionsFor, type Side } from './libraries.ts'
+import { checkVersion, fixFor, libraryOptionsFor, type Side } from './libraries.ts'
 import { type Component, link } from './link.ts'
 import { createProblem } from './problem.ts'
 import type { Json } from './types.ts'
@@ -27,6 +27,7 @@ export class Describer {
     if (known) return known
     const { vendor } = schema['~standard']
     try {
+      checkVersion(itemOf(schema))
       const options = { target: 'draft-2020-12', libraryOptions: libraryOptionsFor(vendor, side) }
       const linked = link(jsonSchemaOf(schema, side, options), side)
       this.components.push(...linked.components)

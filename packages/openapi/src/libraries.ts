@@ -1,4 +1,5 @@
 // Each schema library has its own options for the types that JSON Schema lacks.
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Json } from './types.ts'
 
 export type Side = 'input' | 'output'
@@ -77,9 +78,20 @@ export function libraryOptionsFor(vendor: string, side: Side): Json | undefined 
   return vendor === 'arktype' ? forArkType(side) : undefined
 }
 
+/** Before 4.5, Zod gives no way to describe a date or a file, and writes a wrong schema for one. */
+export function checkVersion(schema: StandardSchemaV1): void {
+  const standard = schema['~standard']
+  if (standard.vendor !== 'zod' || !('jsonSchema' in standard)) return
+  const { major, minor } = Object(schema)._zod?.version ?? {}
+  if (major > 4 || minor >= 5) return
+  throw new TypeError(
+    `openapi() needs Zod 4.5 or later, and this schema is of Zod ${major}.${minor}`,
+  )
+}
+
 /** What to do about a schema that has no Standard JSON Schema. */
 export function fixFor(vendor: string): string {
   if (vendor === 'valibot') return 'Wrap it in toStandardJsonSchema() from @valibot/to-json-schema'
-  if (vendor === 'zod') return "Import z from 'zod', version 4.2 or later, not zod/mini or zod/v3"
+  if (vendor === 'zod') return "Import z from 'zod', version 4.5 or later, not zod/mini or zod/v3"
   return 'Use a library that implements it'
 }

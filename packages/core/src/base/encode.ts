@@ -27,3 +27,12 @@ function withBigints(replacer: Replacer | undefined): Replacer {
     return typeof value === 'bigint' ? `${value}` : value
   }
 }
+
+/** Undoes percent-escapes, or gives the text as it is if one is malformed. */
+export function decodeLeniently(text = ''): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}

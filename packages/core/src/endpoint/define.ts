@@ -1,5 +1,5 @@
 import { check } from '../base/check.ts'
-import { isBody, originOf } from '../read/origin.ts'
+import { isBody, isFromVar, originOf } from '../read/origin.ts'
 import type { VarsSchema } from '../read/types.ts'
 import { isSchema } from '../schema/validate.ts'
 import { checkOptions, type RouteOptions } from './options.ts'
@@ -25,6 +25,7 @@ export function define(args: readonly unknown[]): Definition {
   if (schema !== undefined) checkVarsSchema(schema)
   checkOptions(options)
   check(!extra.some((each) => typeof each === 'function'), 'Pass middleware as { use: [auth] }')
+  check(!extra.flat().some(isFromVar), 'Put a from var in the schema record, before the handler')
   return { schema, handler: handler as Handler<never>, options }
 }
 

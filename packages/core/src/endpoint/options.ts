@@ -1,5 +1,7 @@
 import { check } from '../base/check.ts'
+import { isPlain } from '../base/copy.ts'
 import { isStatus } from '../base/status.ts'
+import { isFromVar } from '../read/origin.ts'
 import { checkResponses, type Responses } from './responses.ts'
 import type { Middleware } from './types.ts'
 
@@ -32,6 +34,7 @@ const HOMES: Record<string, string> = {
 }
 
 const FIX = "Pass middleware as { use: [auth] }, and the host's own to the host or to mount()"
+const VAR_FIX = 'A from var belongs in the schema record, before the handler'
 
 /** `ownKeys` are the options that this call takes beside the shared ones. */
 export function checkOptions(options: Options, ownKeys: readonly string[] = []): void {
@@ -39,6 +42,7 @@ export function checkOptions(options: Options, ownKeys: readonly string[] = []):
     typeof options !== 'function' && !Array.isArray(options),
     `The options must be an object. ${FIX}`,
   )
+  check(!isFromVar(options), `The options must be an object. ${VAR_FIX}`)
   const known = [...SHARED_KEYS, ...ownKeys]
   for (const [key, value] of Object.entries(options)) {
     if (!known.includes(key)) checkUnknown(key, value, known)
@@ -49,6 +53,10 @@ export function checkOptions(options: Options, ownKeys: readonly string[] = []):
 function checkUnknown(key: string, value: unknown, known: readonly string[]): void {
   const meant = known.find((each) => each.toLowerCase() === key.toLowerCase())
   check(!meant, `Unknown option "${key}". Write it as "${meant}"`)
+  check(
+    !holdsVar(value),
+    `The unknown option "${key}" holds a var, which would never run. ${VAR_FIX}`,
+  )
   const isGuard = holdsFunction(value)
   if (Object.hasOwn(HOMES, key) && value && (isGuard || typeof value === 'object')) {
     throw new TypeError(`The option "${key}" would never run here. It belongs to ${HOMES[key]}`)
@@ -58,6 +66,14 @@ function checkUnknown(key: string, value: unknown, known: readonly string[]): vo
 
 function holdsFunction(value: unknown): boolean {
   return Array.isArray(value) ? value.some(holdsFunction) : typeof value === 'function'
+}
+
+/** Looks through lists, sets and records, as in `{ guards: [admin] }` and `{ vars: { admin } }`. */
+function holdsVar(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null || depth > 3) return false
+  const isList = Array.isArray(value) || value instanceof Set
+  const items = isList ? [...value] : isPlain(value) ? Object.values(value) : []
+  return isFromVar(value) || items.some((item) => holdsVar(item, depth + 1))
 }
 
 export function checkFunctions(key: string, list: unknown): void {

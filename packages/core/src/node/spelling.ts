@@ -1,4 +1,5 @@
 // The Express and Koa routers match a path before decoding it, so a literal has many spellings.
+// A route matches just one, which `url()` writes: a second would get past a guard on the first.
 import type { Segment } from '../path/pattern.ts'
 
 /**
@@ -9,7 +10,7 @@ export function hasSpellings(segments: readonly Segment[]): boolean {
   return segments.some(({ kind, text }) => kind === 'literal' && /[^\w.:@+$&,;=%-]/.test(text))
 }
 
-/** The path as `toPathToRegexp` spells it. It decodes to the same text. */
+/** The path as `toPathToRegexp` spells it. Never route by it: guards see the path as it was sent. */
 export function respell(path: string): string {
   return path.replace(/%[\da-f]{2}|["<>[\]^`|]/gi, (found) => {
     if (found.length === 1) return encodeURI(found)

@@ -4,16 +4,18 @@ import { isDotSegment } from './target.ts'
 export interface Parts {
   literals: readonly string[]
   names: readonly string[]
+  /** Whether the literals match in any letter case. The vars keep theirs. */
+  ignoresCase?: boolean | undefined
 }
 
 /**
  * The vars in a decoded segment, or `undefined` if it does not fit. Separators are found from the
  * right and never reconsidered, so the time is linear.
  */
-export function splitSegment(
-  { literals, names }: Parts,
-  text: string,
-): [string, string][] | undefined {
+export function splitSegment(parts: Parts, given: string): [string, string][] | undefined {
+  const { names, ignoresCase } = parts
+  const literals = ignoresCase ? parts.literals.map(foldCase) : parts.literals
+  const text = ignoresCase ? foldCase(given) : given
   const [lead = '', tail = ''] = [literals[0], literals.at(-1)]
   if (!text.startsWith(lead) || !text.endsWith(tail)) return undefined
   const vars: [string, string][] = []
@@ -24,10 +26,18 @@ export function splitSegment(
     const at = index === 0 ? 0 : text.lastIndexOf(before, end - before.length - 1)
     const start = at + before.length
     if (at < 0 || start >= end || isDotSegment(text.slice(start, end))) return undefined
-    vars.unshift([names[index] as string, text.slice(start, end)])
+    vars.unshift([names[index] as string, given.slice(start, end)])
     end = at
   }
   return vars
+}
+
+/** Lower case, but for the few letters that would then be longer, so that positions stay. */
+export function foldCase(text: string): string {
+  return text.replace(/\p{Lu}/gu, (letter) => {
+    const lower = letter.toLowerCase()
+    return lower.length === letter.length ? lower : letter
+  })
 }
 
 /** How much literal text it has. With none, it is a whole var whose name a router would refuse. */

@@ -32,3 +32,7 @@ export function originOf(schema: StandardSchemaV1): Origin | undefined {
 export function isBody(origin: Origin | undefined): boolean {
   return origin?.in === 'json' || origin?.in === 'form'
 }
+
+export function isFromVar(value: unknown): boolean {
+  return '~from' in Object(value)
+}

@@ -1,4 +1,5 @@
 import { parseCookie } from 'cookie'
+import { decodeLeniently } from '../base/encode.ts'
 
 export function parseCookies(header = ''): Record<string, string | undefined> {
   return parseCookie(header, { decode })
@@ -6,10 +7,5 @@ export function parseCookies(header = ''): Record<string, string | undefined> {
 
 /** Quotes go first, so those that `res.cookie()` percent-encoded stay part of the value. */
 function decode(sent: string): string {
-  const text = /^".*"$/.test(sent) ? sent.slice(1, -1) : sent
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
+  return decodeLeniently(/^".*"$/.test(sent) ? sent.slice(1, -1) : sent)
 }

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { badPattern, type Segment, varNames } from '../path/pattern.ts'
-import { isBody, originOf } from '../read/origin.ts'
+import { isBody, type Origin, originOf } from '../read/origin.ts'
 import type { VarsSchema } from '../read/types.ts'
 import { isSchema } from '../schema/validate.ts'
 
@@ -35,4 +35,11 @@ export const checkFromVarsFit: Check = (pattern, segments, schema) => {
       )
     }
   }
+}
+
+/** Where the route's body var comes from, if it has one. */
+export function bodyOf({ schema }: { schema: VarsSchema | undefined }): Origin | undefined {
+  return entriesOf(schema)
+    .map(([, each]) => originOf(each))
+    .find(isBody)
 }

@@ -1,7 +1,11 @@
 // The inverse of a var's parser: from a value to the text that gives it back.
+
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { ignore, isThenable } from '../base/maybe-async.ts'
 import { itemOf, jsonSchemaOf, listOf, VENDOR } from '../param/traits.ts'
 import { split } from '../param/wrappers.ts'
+import { canRehearse, encode } from '../schema/encode.ts'
+import { validatorOf } from '../schema/validate.ts'
 
 /** The texts to send for a var, or `undefined` if none would give `value` back. */
 export function toTexts(
@@ -12,7 +16,7 @@ export function toTexts(
   const given = list && Array.isArray(value) ? value : [value]
   const texts = given
     .filter((each) => each !== undefined && each !== '')
-    .map((each) => toText(each, schema))
+    .map((each) => (schema ? toTextFor(itemOf(schema), each) : toText(each)))
   if (!texts.every((text) => text !== undefined)) return undefined
   if (texts.length === 0) return texts
   if (schema && refuses(schema, list ? texts : texts[0])) return undefined
@@ -22,6 +26,32 @@ export function toTexts(
   const pieces = split(joined, list.separator)
   const comesBack = pieces.length === texts.length && pieces.every((each, at) => each === texts[at])
   return comesBack ? [joined] : undefined
+}
+
+function toTextFor(schema: StandardSchemaV1, value: unknown): string | undefined {
+  const input = encode(schema, value)
+  const text = toText(input, schema)
+  const isSettled = text === undefined || typeof value === 'string' || input !== value
+  if (isSettled || !canRehearse(schema)) return text
+  return givesBack(schema, text, value) ? text : undefined
+}
+
+/** False only where it is certain. */
+function givesBack(schema: StandardSchemaV1, text: string, value: unknown): boolean {
+  try {
+    const result = validatorOf(schema)(text)
+    if (isThenable(result)) {
+      result.then(ignore, ignore)
+      return true
+    }
+    if (result.issues) return false
+    if (value instanceof Date && result.value instanceof Date) return +value === +result.value
+    return (
+      typeof result.value !== typeof value || typeof value === 'object' || result.value === value
+    )
+  } catch {
+    return true
+  }
 }
 
 export function toText(value: unknown, schema?: StandardSchemaV1): string | undefined {
@@ -42,7 +72,7 @@ function wantsTime(schema: StandardSchemaV1): boolean {
   }
 }
 
-/** Only `param` parsers are asked, since other schemas may be asynchronous or have effects. */
+/** Whether a `param` parser refuses the texts as a whole, as a list does that is too long. */
 function refuses({ '~standard': standard }: StandardSchemaV1, input: unknown): boolean {
   return standard.vendor === VENDOR && 'issues' in standard.validate(input)
 }

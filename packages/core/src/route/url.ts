@@ -3,6 +3,8 @@ import { type Parts, splitSegment } from '../path/split.ts'
 import { isDotSegment } from '../path/target.ts'
 import { originOf } from '../read/origin.ts'
 import type { VarsSchema } from '../read/types.ts'
+import { fieldOf } from '../schema/encode.ts'
+import { isSchema } from '../schema/validate.ts'
 import { entriesOf } from './check-schema.ts'
 import { toText, toTexts } from './url-text.ts'
 
@@ -31,7 +33,10 @@ export function buildUrl(route: UrlRoute, vars: Vars = {}, options: UrlOptions =
 }
 
 function refusal({ pattern }: UrlRoute, name: string, value: unknown): TypeError {
-  return new TypeError(`A URL for "${pattern}" cannot carry "${String(value)}" as "${name}"`)
+  return new TypeError(
+    `A URL for "${pattern}" cannot carry "${String(value)}" as "${name}". Pass a value that the ` +
+      'route would read back. If its schema transforms the text, pass that text, or use a codec',
+  )
 }
 
 function writeSegment(route: UrlRoute, { kind, text: name, parts }: Segment, vars: Vars): string {
@@ -60,7 +65,7 @@ function isAbsent(value: unknown): boolean {
 }
 
 function pathText(route: UrlRoute, name: string, vars: Vars): string {
-  const schema = entriesOf(route.schema).find(([key]) => key === name)?.[1]
+  const schema = isSchema(route.schema) ? fieldOf(route.schema, name) : route.schema?.[name]
   const [text, ...more] = toTexts(vars[name], schema) ?? []
   if (text === undefined || more.length > 0) throw refusal(route, name, vars[name])
   return text
