@@ -3,12 +3,18 @@ import ts from 'typescript5'
 import { expect, test } from 'vitest'
 import { at, compile, versions } from './compilers.ts'
 
-const expected = readFileSync(at('../types/misuse.ts'), 'utf8')
-  .split('\n')
-  .flatMap((line, index) => {
-    const [, text] = /^\/\/ error: (.*)/.exec(line) ?? []
-    return text ? [[`misuse.ts(${index + 2}`, expect.stringContaining(text)]] : []
-  })
+/** The errors that a file's comments announce. `first:` must be in the error's first line. */
+const announcedIn = (file) =>
+  readFileSync(at(`../types/${file}`), 'utf8')
+    .split('\n')
+    .flatMap((line, index) => {
+      const [, kind, text] = /^\/\/ (error|first): (.*)/.exec(line) ?? []
+      if (!text) return []
+      const pattern = new RegExp(`${kind === 'first' ? '^.*' : ''}${RegExp.escape(text)}`)
+      return [[`${file}(${index + 2}`, expect.stringMatching(pattern)]]
+    })
+
+const expected = ['first-lines.ts', 'misuse.ts'].flatMap(announcedIn)
 
 test.each(
   versions.flatMap((version) => [
@@ -17,7 +23,11 @@ test.each(
   ]),
 )('TypeScript %s with %s refuses the misuses, and nothing else', (version, project) => {
   const { stdout } = compile(version, at('../types'), project)
-  const errors = stdout.split(/\n(?=\S)/).map((error) => [error.split(',')[0], error])
+  const errors = stdout
+    .split(/\n(?=\S)/)
+    // After a mistake in the schema, the handler's parameters have no types.
+    .filter((error) => !/^first-lines.*TS7006/.test(error))
+    .map((error) => [error.split(',')[0], error])
   expect(errors).toEqual(expected)
 })
 

@@ -16,9 +16,19 @@ export { splitAsSent, withOwnNames } from './path/partial.ts'
 export type { Segment } from './path/pattern.ts'
 export { decodePath, originForm, pathOf } from './path/target.ts'
 export { type Origin, originOf } from './read/origin.ts'
+export { reachOf } from './read/reach.ts'
+export { statusesOf } from './read/statuses.ts'
 export type { RequestReader } from './request/reader.ts'
 export { type Answer, type Recorded, statusBeside } from './response/answer.ts'
 export type { Loan } from './response/loan.ts'
 export { toResponse, withRecorded } from './response/to-response.ts'
 export { bodyOf } from './route/check-schema.ts'
+export type {
+  Contract,
+  ContractOf,
+  ErrorJson,
+  JsonOf,
+  Statuses,
+  ToStatus,
+} from './route/contract.ts'
 export { absentCheck } from './text/check-sent.ts'

@@ -39,8 +39,8 @@ function hasJsonForm(res: Response, value: unknown): boolean {
 }
 
 function withSettings(res: Response, answer: Answer): Answer {
-  const isProblem = answer.type === 'application/problem+json' && typeof answer.body === 'string'
-  if (!answer.json && !isProblem) return answer
+  const isError = answer.isError || answer.type === 'application/problem+json'
+  if (!answer.json && !(isError && typeof answer.body === 'string')) return answer
   const text = answer.json ? stringify(res, answer.json.value) : (answer.body as string)
   return { ...answer, body: res.app?.get('json escape') ? text.replace(/[<>&]/g, toEscape) : text }
 }

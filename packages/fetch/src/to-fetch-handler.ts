@@ -1,4 +1,4 @@
-import { HttpError, type Route } from '@withvars/core'
+import { type ErrorFormat, HttpError, type Route } from '@withvars/core'
 import {
   decodePath,
   type MountOptions,
@@ -35,7 +35,7 @@ export function toFetchHandler(
       if (!allow) throw new HttpError(404, 'No route matches the path')
       throw new HttpError(405, `The path allows only ${allow}`, { headers: { allow } })
     },
-    { errors: options?.errors },
+    { errors: options?.errors ?? sharedFormat(routes) },
   )
 
   return (request, context) => {
@@ -52,4 +52,10 @@ export function toFetchHandler(
     }
     return refuse(request)
   }
+}
+
+/** The error format of every route, as in an app whose routes are all in one group. */
+function sharedFormat(routes: readonly Route[]): ErrorFormat | undefined {
+  const [errors, ...others] = new Set(routes.map((route) => route.options.errors))
+  return others.length === 0 && typeof errors === 'object' ? errors : undefined
 }

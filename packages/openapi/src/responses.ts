@@ -1,4 +1,5 @@
 import { HttpError } from '@withvars/core'
+import { statusesOf } from '@withvars/core/adapter'
 import type { Describer } from './describer.ts'
 import type { Inputs } from './inputs.ts'
 import type { Place } from './paths.ts'
@@ -47,5 +48,5 @@ function refusalsOf({ route, vars }: Place, { wholePath, path, origins }: Inputs
     if (origin.in === 'request') return []
     return origin.in === 'json' || origin.in === 'form' ? [400, 413, 415, 422] : 400
   })
-  return checksPath ? [route.options.invalidStatus ?? 400, ...ofOthers] : ofOthers
+  return checksPath ? [statusesOf(route.options.invalidStatus).path, ...ofOthers] : ofOthers
 }

@@ -1,8 +1,10 @@
+import type { Source } from '@withvars/core'
 import { bytesOf } from './content.ts'
 import { needGlobals } from './environment.ts'
 import { memoryTransport } from './memory-transport.ts'
 import { type PayloadOptions, toPayload } from './payload.ts'
 import { GRACE_PERIOD, withinGrace } from './real-time.ts'
+import { type Replacements, replace } from './replacements.ts'
 import { Session } from './session.ts'
 import type { Target } from './target.ts'
 
@@ -20,6 +22,11 @@ export interface Client extends AsyncDisposable {
   delete: Call
   head: Call
   fetch(input: string | URL | Request, init?: ClientInit): Promise<Response>
+  /**
+   * A client for whose requests a `from.request` var is `value`: its function does not run, and its
+   * own inputs are not checked. The two clients share cookies and connections.
+   */
+  with<Value>(target: Source<'request', unknown, Value>, value: NoInfer<Value>): Client
   /** Refuses new calls, gives running ones 2 seconds, then ends them. */
   close(): Promise<void>
 }
@@ -32,8 +39,9 @@ export function createClient(target: Target): Client {
   return clientFor(new Session(memoryTransport(target)))
 }
 
-export function clientFor(session: Session): Client {
-  const fetch: Client['fetch'] = (input, init) => session.run(() => send(session, input, init))
+export function clientFor(session: Session, replacements: Replacements = new Map()): Client {
+  const fetch: Client['fetch'] = (input, init) =>
+    session.run(() => send(session, replacements, input, init))
   const call = (method: string): Call => {
     return (url, init) => fetch(url, { ...init, method })
   }
@@ -49,6 +57,7 @@ export function clientFor(session: Session): Client {
     delete: call('DELETE'),
     head: call('HEAD'),
     fetch,
+    with: (target, value) => clientFor(session, replace(replacements, target, value)),
     close,
     [Symbol.asyncDispose]: close,
   }
@@ -56,6 +65,7 @@ export function clientFor(session: Session): Client {
 
 async function send(
   session: Session,
+  replacements: Replacements,
   input: string | URL | Request,
   given: ClientInit = {},
 ): Promise<Response> {
@@ -74,7 +84,7 @@ async function send(
   // Only the caller's own stream goes chunked. Bytes have a length, and survive a 307.
   const body = Array.isArray(payload?.content) ? await bytesOf(payload.content) : payload?.content
   const signal = init.signal ?? undefined
-  return session.send({ url, method, headers, body, signal }, init.redirect)
+  return session.send({ url, method, headers, body, signal }, init.redirect, replacements)
 }
 
 /** Not its `redirect`, which is `'follow'` even where nobody asked for that. */

@@ -18,7 +18,6 @@ export function exchange(
   agent: Agent,
   { url, method, headers, body, signal }: Outgoing,
 ): { response: Promise<Response>; closed: Promise<void> } {
-  signal?.throwIfAborted()
   const fields = Object.fromEntries(linesOf(headers))
   if (ArrayBuffer.isView(body)) fields['content-length'] ??= `${body.length}`
   else if (body && !fields['content-length']) fields['transfer-encoding'] = 'chunked'

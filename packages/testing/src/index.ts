@@ -1,3 +1,4 @@
+export { call } from './call.ts'
 export { type Client, type ClientInit, createClient } from './client.ts'
 export { createRecorder, type Recorder } from './recorder.ts'
 export { createRequest, type RequestOptions } from './request.ts'

@@ -28,7 +28,7 @@ export interface RequestOptions extends PayloadOptions {
   signal?: AbortSignal | undefined
 }
 
-interface Native {
+export interface Native {
   method: string
   url: string
   payload: Payload | undefined
@@ -37,7 +37,7 @@ interface Native {
   headers?: Headers
 }
 
-const reader: RequestReader<Native> = {
+export const reader: RequestReader<Native> = {
   method: ({ method }) => method,
   url: ({ url }) => url,
   params: ({ options }) => options.params ?? {},
@@ -64,17 +64,22 @@ const reader: RequestReader<Native> = {
 
 /** A request for a direct call, of the class that handlers get in production. */
 export function createRequest(target = '/', options: RequestOptions = {}): VarsRequest {
+  return new VarsRequest(reader, toNative(target, options))
+}
+
+/** What `reader` reads. `usual` is the method where the options name none. */
+export function toNative(target: string, options: RequestOptions, usual?: string): Native {
   if (!/^(\/|https?:\/\/)/.test(target)) {
     throw new TypeError(`The target "${target}" must be a path, such as "/users/42", or a URL`)
   }
   const { json, form, body, query } = options
   const hasBody = json !== undefined || form !== undefined || body != null
-  const method = options.method?.toUpperCase() ?? (hasBody ? 'POST' : 'GET')
+  const method = options.method?.toUpperCase() ?? usual ?? (hasBody ? 'POST' : 'GET')
   const url = query ? withQuery(target, toQuery(fieldsOf(query))) : target
   const native = { method, url, payload: toPayload(method, options), options }
   // The test's own headers are checked, and copied, now.
   if (options.headers || options.cookies) headersOf(native)
-  return new VarsRequest(reader, native)
+  return native
 }
 
 function withQuery(target: string, query: string): string {

@@ -1,6 +1,7 @@
 import type { Agent } from 'node:http'
 import { Cookies } from './cookies.ts'
 import { exchange, type Outgoing } from './exchange.ts'
+import { issueTicket, type Replacements } from './replacements.ts'
 
 const MAX_REDIRECTS = 20
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -36,10 +37,14 @@ export class Session {
     return response.then()
   }
 
-  async send(first: Outgoing, redirect: RequestInit['redirect']): Promise<Response> {
+  async send(
+    first: Outgoing,
+    redirect: RequestInit['redirect'],
+    replacements: Replacements,
+  ): Promise<Response> {
     let outgoing = first
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      const response = await this.#sendOnce(outgoing)
+      const response = await this.#sendOnce(outgoing, replacements)
       const location = REDIRECTS.includes(response.status) && response.headers.get('location')
       if (!location || (redirect ?? 'manual') === 'manual') {
         return Object.defineProperties(response, {
@@ -60,14 +65,18 @@ export class Session {
     while (this.#running.size > 0) await Promise.allSettled(this.#running)
   }
 
-  async #sendOnce(outgoing: Outgoing): Promise<Response> {
+  async #sendOnce(outgoing: Outgoing, replacements: Replacements): Promise<Response> {
     const { url } = outgoing
     const headers = new Headers(outgoing.headers)
     // The test's own cookies come first, so they win over the jar's.
     const cookies = [headers.get('cookie'), this.#cookies.headerFor(url)]
     if (cookies.some(Boolean)) headers.set('cookie', cookies.filter(Boolean).join('; '))
 
-    const { response, closed } = exchange(this.transport.agentFor(url), { ...outgoing, headers })
+    const agent = this.transport.agentFor(url)
+    outgoing.signal?.throwIfAborted()
+    const voidTicket = replacements.size > 0 ? issueTicket(headers, replacements) : undefined
+    const { response, closed } = exchange(agent, { ...outgoing, headers })
+    closed.then(voidTicket)
     this.#track(closed)
     const answer = await response
     for (const line of answer.headers.getSetCookie()) await this.#cookies.receive(line, url)

@@ -2,6 +2,7 @@ import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'n
 import { Server as NetServer } from 'node:net'
 import type { Route } from '@withvars/core'
 import { toFetchHandler } from '@withvars/fetch'
+import { admit } from './replacements.ts'
 import { type FetchApp, serveFetch } from './serve-fetch.ts'
 
 interface KoaApp {
@@ -42,6 +43,7 @@ export function attach(
   const listener = resolve(target, onError)
   server.on('request', async (req, res) => {
     try {
+      admit(req)
       await listener(req, res)
     } catch (error) {
       onError(error, res)

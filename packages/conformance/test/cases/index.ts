@@ -1,10 +1,12 @@
 import { bodyCases } from './bodies.ts'
 import { downloadCases } from './downloads.ts'
 import { errorCases } from './errors.ts'
+import { formatCases } from './formats.ts'
 import { fromCases } from './from.ts'
 import { guardCases } from './guards.ts'
 import { limitCases } from './limits.ts'
 import { middlewareCases } from './middleware.ts'
+import { nestedCases } from './nested.ts'
 import { requestCases } from './request.ts'
 import { responseCases } from './response.ts'
 import { schemaCases } from './schemas.ts'
@@ -27,6 +29,8 @@ export const cases = [
   ...schemaCases,
   ...downloadCases,
   ...limitCases,
+  ...nestedCases,
+  ...formatCases,
 ].map(({ params = {}, query = '', request = {}, ...rest }, index) => ({
   ...rest,
   params,

@@ -1,4 +1,5 @@
 import { HttpError } from '../base/http-error.ts'
+import { joinOptions } from '../endpoint/options.ts'
 import type { Handler } from '../endpoint/types.ts'
 import { splitParams } from '../path/match.ts'
 import type { Segment } from '../path/pattern.ts'
@@ -23,11 +24,7 @@ export function bindRoute<Native, Result>(
   { route, path, segments, shared }: Mounted<Native>,
 ): Serve<Native, Result> {
   const { schema, handler, options: own } = route
-  const options = {
-    ...shared,
-    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
-    use: [...(shared.use ?? []), ...(own.use ?? [])],
-  }
+  const options = joinOptions(shared, own)
   const merging: Handler<object> = (req, res, vars) =>
     handler(req, res, withPathVars(vars, req.params) as never)
   const definition = { schema, handler: isSchema(schema) ? merging : handler, options }

@@ -7,9 +7,10 @@ import type { Host } from './host.ts'
 
 /** Hands each way that a request can end to the host. */
 export function outcomesOn<Native, Result>(host: Host<Native, Result>): Outcomes<Result> {
-  function answered(req: VarsRequest, res: VarsResponse): Result {
+  function answered(req: VarsRequest, res: VarsResponse, isError?: boolean): Result {
     try {
-      return host.send(req.hostObjects as Native, res.ending.endWithDraft().toAnswer())
+      const answer = res.ending.endWithDraft().toAnswer()
+      return host.send(req.hostObjects as Native, isError ? { ...answer, isError } : answer)
     } catch (error) {
       return failed(req, res, error)
     }

@@ -1,5 +1,5 @@
 import { check } from '../base/check.ts'
-import { checkFunctions, checkOptions } from '../endpoint/options.ts'
+import { checkFunctions, checkOptions } from '../endpoint/check-options.ts'
 import { mostSpecificFirst, shapeOf } from '../path/order.ts'
 import { badPattern, type Method, parsePath, type Segment } from '../path/pattern.ts'
 import { checkFromVarsFit } from '../route/check-schema.ts'

@@ -1,4 +1,5 @@
 import { check } from './check.ts'
+import { toJson } from './encode.ts'
 import { isStatus, titleOf } from './status.ts'
 
 /** One validation failure. `path` holds the keys that lead to the value: `['items', 0, 'name']`. */
@@ -7,6 +8,8 @@ export interface Issue {
   message: string
   /** Where the var was looked for, unless that is the path or the body. */
   in?: 'query' | 'header' | 'cookie'
+  /** The schema library's own issue. It may hold the input, so it is not enumerable and not sent. */
+  cause?: unknown
 }
 
 interface HttpErrorOptions {
@@ -16,19 +19,29 @@ interface HttpErrorOptions {
   issues?: Issue[] | undefined
   /** How many more issues there were than are listed. */
   omittedIssues?: number | undefined
+  /** A URI that names the kind of problem. */
+  type?: string | undefined
+  /** More members for the problem document. They cannot replace its own. */
+  extensions?: Record<string, unknown> | undefined
   /** For your logs; never sent. */
   cause?: unknown
 }
 
-interface Problem {
+export interface Problem {
+  type?: string | undefined
   title: string
   status: number
   detail: string
-  issues?: Issue[] | undefined
+  issues?: Omit<Issue, 'cause'>[] | undefined
   omittedIssues?: number | undefined
 }
 
 export const PROBLEM_TYPE = 'application/problem+json'
+
+const OWN_MEMBER = /^(type|title|status|detail|issues|omittedIssues|toJSON)$/
+
+/** Only what the options gave is sent. A subclass may have a private use for fields of these names. */
+const published = new WeakMap<HttpError, Pick<HttpErrorOptions, 'type' | 'extensions'>>()
 
 const BRAND = Symbol.for('withvars.HttpError')
 
@@ -45,6 +58,8 @@ export class HttpError extends Error {
   headers: Record<string, string | string[]>
   issues: Issue[] | undefined
   omittedIssues?: number | undefined
+  declare readonly type?: string | undefined
+  declare readonly extensions?: Readonly<Record<string, unknown>> | undefined
 
   constructor(status: number, detail: string = titleOf(status), options: HttpErrorOptions = {}) {
     check(isStatus(status, 400, 599), `An HttpError's status is from 400 to 599, not ${status}`)
@@ -53,13 +68,26 @@ export class HttpError extends Error {
     this.headers = { ...options.headers }
     this.issues = options.issues
     this.omittedIssues = options.omittedIssues
+    const { type, extensions } = options
+    if (type || extensions) {
+      Object.assign(this, { type, extensions })
+      published.set(this, { type, extensions })
+    }
   }
 
   /** The problem document. */
   toJSON(): Problem {
     const { status, message, issues, omittedIssues } = this
-    const problem = { title: titleOf(status), status, detail: message, issues }
-    return omittedIssues ? { ...problem, omittedIssues } : problem
+    const { type, extensions = {} } = published.get(this) ?? {}
+    return {
+      ...(type && { type }),
+      title: titleOf(status),
+      status,
+      detail: message,
+      issues: Array.isArray(issues) ? issues.map(withoutCause) : issues,
+      ...(omittedIssues && { omittedIssues }),
+      ...Object.fromEntries(Object.entries(extensions).filter(([name]) => !OWN_MEMBER.test(name))),
+    }
   }
 
   /** The problem document as a `Response`, which is what Hono's default error handler asks for. */
@@ -68,7 +96,7 @@ export class HttpError extends Error {
     for (const [name, values] of Object.entries(this.headers)) {
       for (const value of [values].flat()) headers.append(name, value)
     }
-    return new Response(JSON.stringify(this), { status: this.status, headers })
+    return new Response(toJson(this), { status: this.status, headers })
   }
 
   /** @internal */
@@ -81,6 +109,12 @@ export class HttpError extends Error {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass in `x instanceof Subclass`
     return this === HttpError ? BRAND in Object(value) : super[Symbol.hasInstance](value)
   }
+}
+
+function withoutCause(issue: Issue): Issue {
+  if (typeof issue !== 'object' || !issue?.cause) return issue
+  const { cause, ...shown } = issue
+  return shown
 }
 
 /** The `HttpError` that a thrown value stands for, counting exposed `http-errors` errors. */

@@ -7,6 +7,19 @@ const MAX_MESSAGE = 300
 const MAX_KEY = 100
 const MAX_PATH = 500
 
+const CAUSE = Symbol.for('withvars.cause')
+
+type Reworded = StandardSchemaV1.Issue & { [CAUSE]?: unknown }
+
+/** An issue with another path or message, whose `cause` will still be the library's own. */
+export function reword(
+  issue: Reworded,
+  changes: Partial<StandardSchemaV1.Issue>,
+): StandardSchemaV1.Issue {
+  const reworded = { message: issue.message, path: issue.path, ...changes }
+  return Object.defineProperty(reworded, CAUSE, { value: issue[CAUSE] ?? issue })
+}
+
 /** Gathers schemas' issues as plain data of a bounded size. */
 export class IssueList {
   readonly listed: Issue[] = []
@@ -14,12 +27,17 @@ export class IssueList {
 
   /** `name` is put before each path. */
   add(issues: readonly StandardSchemaV1.Issue[], name?: string, place?: Issue['in']): this {
-    for (const { path = [], message } of issues) {
+    for (const given of issues) {
       if (this.listed.length === MAX_ISSUES) this.#omitted++
       else {
+        const { path = [], message, [CAUSE]: cause = given } = given as Reworded
         const steps = name === undefined ? path : [name, ...path]
-        const issue = { path: toPath(steps), message: clip(`${message}`, MAX_MESSAGE) }
-        this.listed.push(place ? { ...issue, in: place } : issue)
+        const issue = {
+          path: toPath(steps),
+          message: clip(`${message}`, MAX_MESSAGE),
+          ...(place && { in: place }),
+        }
+        this.listed.push(Object.defineProperty(issue, 'cause', { value: cause, writable: true }))
       }
     }
     return this

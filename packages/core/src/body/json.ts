@@ -8,7 +8,11 @@ import type { Body } from './body.ts'
 
 const MAX_DEPTH = 256
 
-export async function readJson(body: Body, schema: StandardSchemaV1 | undefined): Promise<unknown> {
+export async function readJson(
+  body: Body,
+  schema?: StandardSchemaV1,
+  invalidStatus = 422,
+): Promise<unknown> {
   if (!body.isJson) throw body.wrongType('application/json')
 
   const loaded = await body.load()
@@ -29,7 +33,7 @@ export async function readJson(body: Body, schema: StandardSchemaV1 | undefined)
 
   const pending = validatorOf(schema)(value)
   const result = isThenable(pending) ? await pending : pending
-  if (result.issues) throw new IssueList().add(result.issues).toRefusal(422, 'body')
+  if (result.issues) throw new IssueList().add(result.issues).toRefusal(invalidStatus, 'body')
   return result.value
 }
 

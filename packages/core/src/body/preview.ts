@@ -30,7 +30,7 @@ export async function previewBody(input: BodyInput): Promise<Preview> {
 }
 
 async function toValue(body: Body): Promise<unknown> {
-  if (body.isJson) return readJson(body, undefined)
+  if (body.isJson) return readJson(body)
   return body.type.media.startsWith('text/') ? body.text() : (await body.load()).bytes
 }
 

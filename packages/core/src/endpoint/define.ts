@@ -1,8 +1,10 @@
 import { check } from '../base/check.ts'
-import { isBody, isFromVar, originOf } from '../read/origin.ts'
+import { checkRecord } from '../read/check-record.ts'
+import { isFromVar, originOf } from '../read/origin.ts'
 import type { VarsSchema } from '../read/types.ts'
 import { isSchema } from '../schema/validate.ts'
-import { checkOptions, type RouteOptions } from './options.ts'
+import { checkOptions } from './check-options.ts'
+import type { RouteOptions } from './options.ts'
 import type { Handler } from './types.ts'
 
 /** The arguments that `withVars` and `route` share. */
@@ -34,11 +36,5 @@ function checkVarsSchema(schema: VarsSchema): void {
     check(!originOf(schema), 'Give the from var a key, as in { body: from.json(schema) }')
     return
   }
-  check(typeof schema === 'object' && schema, 'Expected a schema. Pass middleware as { use }')
-  for (const [name, each] of Object.entries(schema)) {
-    check(isSchema(each), `The schema for "${name}" must be a Standard Schema, like param.int()`)
-  }
-  const bodies = Object.entries(schema).filter(([, each]) => isBody(originOf(each)))
-  const names = bodies.map(([name]) => `"${name}"`).join(' and ')
-  check(bodies.length < 2, `A request has one body, so keep only one of ${names}`)
+  checkRecord(schema)
 }

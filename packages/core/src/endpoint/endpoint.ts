@@ -3,8 +3,10 @@ import { bothErrors } from '../base/errors.ts'
 import { asHttpError, HttpError, PROBLEM_TYPE } from '../base/http-error.ts'
 import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import { checkPath } from '../path/target.ts'
+import { statusesOf } from '../read/statuses.ts'
 import type { VarsRequest } from '../request/request.ts'
 import { meetConditions } from '../response/conditions.ts'
+import { JSON_TYPE } from '../response/json.ts'
 import type { VarsResponse } from '../response/response.ts'
 import type { Definition } from './define.ts'
 import { wrongAnswerer } from './mistakes.ts'
@@ -12,7 +14,7 @@ import { createRun } from './run.ts'
 
 /** What follows a request's run: one of these is called, once. */
 export interface Outcomes<Result> {
-  answered(req: VarsRequest, res: VarsResponse): Result
+  answered(req: VarsRequest, res: VarsResponse, isError?: boolean): Result
   /** The answer is the host's own, or a `Response` that was returned. */
   leftToHost(req: VarsRequest, res: VarsResponse): Result
   failed(req: VarsRequest, res: VarsResponse, thrown: unknown): Result
@@ -23,7 +25,9 @@ export function createEndpoint<Result>(
   definition: Definition,
   { answered, leftToHost, failed }: Outcomes<Result>,
 ): (req: VarsRequest, res: VarsResponse) => MaybePromise<Result> {
-  const { bodyLimit, errors } = definition.options
+  const { bodyLimit, errors, invalidStatus } = definition.options
+  const bodyRules = { limit: bodyLimit, invalidStatus: statusesOf(invalidStatus).body }
+  const format = typeof errors === 'object' ? errors : undefined
   const run = createRun(definition)
 
   function settle(req: VarsRequest, res: VarsResponse): Result {
@@ -45,8 +49,9 @@ export function createEndpoint<Result>(
       const error = canAnswer ? asHttpError(thrown) : undefined
       if (!error) throw thrown
       for (const [name, value] of Object.entries(error.headers)) res.header(name, value)
-      // Not `res.json`, whose filters could take a problem document apart.
-      res.status(error.status).header('content-type', PROBLEM_TYPE).send(toJson(error))
+      // Not `res.json`, whose filters could take the error apart.
+      res.status(error.status).header('content-type', format ? JSON_TYPE : PROBLEM_TYPE)
+      res.send(format ? format.write(error, req) : toJson(error))
     } catch (unanswered) {
       return failed(
         req,
@@ -54,13 +59,13 @@ export function createEndpoint<Result>(
         Object.is(unanswered, thrown) ? thrown : bothErrors(thrown, unanswered),
       )
     }
-    return answered(req, res)
+    return answered(req, res, true)
   }
 
   return (req, res) => {
     res.draft.request = req
     res.draft.headers.keep()
-    if (bodyLimit !== undefined) req.limitBodyTo(bodyLimit)
+    req.bodyRules = bodyRules
     let pending: unknown
     try {
       // The stricter routers refuse these paths before any middleware runs, so all hosts do.

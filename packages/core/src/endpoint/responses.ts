@@ -26,25 +26,31 @@ export function checkResponses(responses: unknown): void {
 }
 
 /** Replaces the JSON that was recorded by the output of its status's schema. */
-export function createResponseFilter(responses: Responses): ResponseFilter {
+export function createResponseFilter(responses: Responses, isStrict = false): ResponseFilter {
   const validators = new Map(
     Object.entries(responses).map(([status, schema]) => [
       Number(status),
       schema && validatorOf(schema),
     ]),
   )
+  const successes = [...validators.keys()].filter((status) => status < 300)
 
   return (req, res) => {
     const { draft } = res
     const json = draft.body
     const validate = validators.get(res.statusCode)
-    if (!validate || !(json instanceof JsonValue) || json.isChecked) return
-    if (draft.headers.type?.startsWith(PROBLEM_TYPE)) return
+    if (!(json instanceof JsonValue) || json.isChecked) return
+    if (validate === undefined && isStrict && res.statusCode < 300 && successes.length > 0) {
+      throw new Error(
+        `${nameOf(req, res)} is JSON, but the route declares only ${successes.join(' and ')}. ` +
+          `Call res.status(${successes[0]}), or add ${res.statusCode} to responses`,
+      )
+    }
+    if (!validate || draft.headers.type?.startsWith(PROBLEM_TYPE)) return
 
     // A schema's message may quote the value, and some hosts send an error's message to the client.
     function fail(cause: unknown, place = ''): never {
-      const answer = `The ${res.statusCode} answer of ${req.method} ${req.route ?? req.path}`
-      throw new Error(`${answer} fails its schema${place}`, { cause })
+      throw new Error(`${nameOf(req, res)} fails its schema${place}`, { cause })
     }
     function accept(result: Result): void {
       if (result.issues) {
@@ -63,4 +69,8 @@ export function createResponseFilter(responses: Responses): ResponseFilter {
     }
     return isThenable(result) ? (result as Promise<Result>).then(accept, fail) : accept(result)
   }
+}
+
+function nameOf(req: VarsRequest, res: VarsResponse): string {
+  return `The ${res.statusCode} answer of ${req.method} ${req.route ?? req.path}`
 }

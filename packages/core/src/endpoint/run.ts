@@ -1,5 +1,6 @@
 import { andThen, isThenable } from '../base/maybe-async.ts'
 import { createParser } from '../read/parse.ts'
+import { statusesOf } from '../read/statuses.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
 import type { Definition } from './define.ts'
@@ -8,8 +9,8 @@ import { createResponseFilter, type ResponseFilter } from './responses.ts'
 
 /** Joins middleware, vars, handler and response schemas. It makes no promise unless one of them does. */
 export function createRun({ schema, handler, options }: Definition): Step {
-  const { use = [], invalidStatus = 400, responses } = options
-  const parse = createParser(schema, invalidStatus)
+  const { use = [], invalidStatus, responses, strictResponses } = options
+  const parse = createParser(schema, statusesOf(invalidStatus))
 
   function callHandler(req: VarsRequest, res: VarsResponse, vars: unknown): unknown {
     const returned = handler(req, res, vars as never)
@@ -21,7 +22,7 @@ export function createRun({ schema, handler, options }: Definition): Step {
   if (!responses) return use.reduceRight(around, innermost)
 
   // Once before middleware can change the handler's status, and again for middleware's own answers.
-  const filter = createResponseFilter(responses)
+  const filter = createResponseFilter(responses, strictResponses)
   const run = use.reduceRight(around, filtered(innermost, filter))
   return use.length > 0 ? filtered(run, filter) : run
 }

@@ -1,5 +1,6 @@
 import { asError } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
+import type { SeesSchema, UnlessSchema, Wants } from '../read/overloads.ts'
 import type { InferVars, OneBody, VarsSchema } from '../read/types.ts'
 import { define } from './define.ts'
 import { createEndpoint } from './endpoint.ts'
@@ -13,14 +14,15 @@ type TextOnly<Vars> = { [Name in keyof Vars]: string } extends Vars
 /** The two forms of `withVars`, giving a host's own handler type. */
 export interface WithVars<Result, HostOptions = Options> {
   /** The vars are the router's params, as text. */
-  <Vars = Record<string, string>>(
-    handler: Handler<Vars> & NoInfer<TextOnly<Vars>>,
+  <Vars = Record<string, string>, Seen = unknown>(
+    handler: Handler<Vars> & NoInfer<TextOnly<Vars>> & SeesSchema<Seen>,
     options?: HostOptions,
+    ...none: UnlessSchema<Seen>
   ): Result
   /** The vars are parsed by `schema`. If one fails, the answer is a 400 problem document. */
-  <Schema extends VarsSchema & OneBody<Schema>>(
+  <Schema extends VarsSchema & OneBody<Schema>, Wanted = unknown>(
     schema: Schema,
-    handler: Handler<NoInfer<InferVars<Schema>>>,
+    handler: Wants<Wanted, NoInfer<InferVars<Schema>>> & Handler<NoInfer<InferVars<Schema>>>,
     options?: HostOptions,
   ): Result
 }

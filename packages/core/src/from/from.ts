@@ -1,13 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
-import { itemOf, VENDOR } from '../param/traits.ts'
+import { itemOf } from '../param/traits.ts'
 import { checkSchema, type TakesText } from '../param/wrappers.ts'
 import type { Origin, Source, TextPlace } from '../read/origin.ts'
-import { createRecordParser } from '../read/record.ts'
 import type { InferVars, SchemaRecord } from '../read/types.ts'
-import type { VarsRequest } from '../request/request.ts'
 import { refusesAllText } from '../schema/inspect.ts'
 import { isSchema } from '../schema/validate.ts'
+import { declareVar } from './declare.ts'
+import { type RequestVarMaker, requestVar } from './request-var.ts'
 
 type SourceOf<Place extends Origin['in'], Schema extends StandardSchemaV1> = Source<
   Place,
@@ -26,11 +26,6 @@ interface TextSource<Place extends TextPlace> {
   ): SourceOf<Place, Schema>
 }
 
-interface RequestOptions {
-  /** Merged into the OpenAPI operation of every route that has this var. */
-  openapi?: object | undefined
-}
-
 /** Vars from the rest of the request, for the schema record of `withVars` or `route`. */
 export const from: {
   /** A query parameter. A blank one is absent; for several values, use `param.list()`. */
@@ -44,11 +39,7 @@ export const from: {
   form<Fields extends SchemaRecord>(
     fields: Fields & NoInfer<{ [Name in keyof Fields]: TakesText<Fields[Name], Blob> }>,
   ): Source<'form', unknown, InferVars<Fields>>
-  /** What `read` returns or resolves to. It runs before other vars, and may throw an `HttpError`. */
-  request<Value>(
-    read: (req: VarsRequest) => Value,
-    options?: RequestOptions,
-  ): Source<'request', unknown, Awaited<Value>>
+  request: RequestVarMaker
 } = {
   query: (...args: unknown[]) => textSource('query', args),
   header: (...args: unknown[]) => textSource('header', args),
@@ -56,27 +47,24 @@ export const from: {
 
   json(schema) {
     checkSchema('from.json()', schema)
-    return toSource({ in: 'json', schema })
+    return declareVar({ in: 'json', schema })
   },
 
   form(fields) {
     const isRecord = typeof fields === 'object' && fields !== null && !isSchema(fields)
     check(isRecord, 'from.form() takes a schema for each field, such as { title: param.string() }')
     for (const [name, schema] of Object.entries(fields)) checkText(`The field "${name}"`, schema)
-    return toSource({ in: 'form', fields })
+    return declareVar({ in: 'form', fields })
   },
 
-  request(read, options) {
-    check(typeof read === 'function' && !isSchema(read), 'from.request() takes a function of req')
-    return toSource({ in: 'request', read, openapi: options?.openapi })
-  },
+  request: requestVar,
 }
 
 function textSource<Made>(place: TextPlace, args: unknown[]): Made {
   const [name, schema] = typeof args[0] === 'string' ? [args[0], args[1]] : [undefined, args[0]]
   check(name !== '', `from.${place}() cannot read an empty name`)
   checkText(`from.${place}()`, schema)
-  return toSource({ in: place, name, schema })
+  return declareVar({ in: place, name, schema })
 }
 
 function checkText(caller: string, schema: unknown): asserts schema is StandardSchemaV1 {
@@ -85,12 +73,4 @@ function checkText(caller: string, schema: unknown): asserts schema is StandardS
     !refusesAllText(itemOf(schema)),
     `${caller} has a schema that cannot take text. Use param.int(), param.list() or one that converts`,
   )
-}
-
-function toSource<Made>(origin: Origin): Made {
-  function validate(): never {
-    throw new TypeError(`from.${origin.in}() belongs directly in the schema record of a handler`)
-  }
-  const standard = { version: 1, vendor: VENDOR, validate }
-  return { '~standard': standard, '~from': origin, '~parser': createRecordParser } as Made
 }

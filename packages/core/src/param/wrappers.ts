@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
 import { copyData } from '../base/copy.ts'
+import { reword } from '../base/issues.ts'
 import { andThen } from '../base/maybe-async.ts'
 import { isSchema, type Result, validateAll, validatorOf } from '../schema/validate.ts'
 import { createSchema, jsonSchemaOf, listOf } from './traits.ts'
@@ -90,7 +91,7 @@ function toList(results: Result[]): Result {
     return { value: results.map((result) => (result as { value: unknown }).value) }
   }
   const issues = results.flatMap(({ issues = [] }, index) =>
-    Array.from(issues, ({ message, path = [] }) => ({ message, path: [index, ...path] })),
+    Array.from(issues, (issue) => reword(issue, { path: [index, ...(issue.path ?? [])] })),
   )
   return { issues }
 }

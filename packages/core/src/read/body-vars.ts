@@ -5,10 +5,21 @@ import type { VarsRequest } from '../request/request.ts'
 import { validateAll } from '../schema/validate.ts'
 import { absentCheck, createCheck } from '../text/check-sent.ts'
 import { Slots } from '../text/slots.ts'
+import type { Origin } from './origin.ts'
+import type { Reading } from './text-vars.ts'
 
 type Read = (req: VarsRequest) => Promise<unknown>
 
-export function jsonReader(schema: StandardSchemaV1): Read {
+/** Reads the route's one body var. */
+export function bodyReader(origin: Origin): (reading: Reading) => unknown {
+  const read =
+    origin.in === 'form'
+      ? formReader(origin.fields)
+      : jsonReader((origin as Extract<Origin, { in: 'json' }>).schema)
+  return ({ req }) => read(req)
+}
+
+function jsonReader(schema: StandardSchemaV1): Read {
   const checkAbsent = absentCheck(schema)
   async function readMaybeEmpty(req: VarsRequest): Promise<unknown> {
     const absent = (await req.content.isEmpty()) && (await checkAbsent())
@@ -17,7 +28,7 @@ export function jsonReader(schema: StandardSchemaV1): Read {
   return (req) => (req.content.declaresContent ? req.json(schema) : readMaybeEmpty(req))
 }
 
-export function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
+function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
   const slots = new Slots()
   const fields = Object.entries(schemas).map(([name, schema]) => ({
     name,
@@ -35,7 +46,7 @@ export function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>):
       if (result?.issues) issues = (issues ?? new IssueList()).add(result.issues, name)
       else if (result?.value !== undefined) form[name] = result.value
     }
-    if (issues) throw issues.toRefusal(422, 'body')
+    if (issues) throw issues.toRefusal(req.bodyRules.invalidStatus, 'body')
     return form
   }
 }

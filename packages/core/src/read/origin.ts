@@ -1,27 +1,46 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { MaybePromise } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
+import type { Statuses } from './statuses.ts'
 
 export type TextPlace = 'query' | 'header' | 'cookie'
+
+type Schemas = Readonly<Record<string, StandardSchemaV1>>
 
 /** Where a `from` var comes from, and how it is checked. */
 export type Origin =
   | { in: TextPlace; name: string | undefined; schema: StandardSchemaV1 }
   | { in: 'json'; schema: StandardSchemaV1 }
-  | { in: 'form'; fields: Readonly<Record<string, StandardSchemaV1>> }
-  | { in: 'request'; read(req: VarsRequest): unknown; openapi: object | undefined }
+  | { in: 'form'; fields: Schemas }
+  | RequestOrigin
+
+export interface RequestOrigin {
+  in: 'request'
+  read(req: VarsRequest, vars?: object): unknown
+  openapi: object | undefined
+  /** The vars that `read` is given. */
+  needs?: Schemas | undefined
+  /** Only the testing kit sets it. It gives the value that stands in for the var in a request. */
+  replacement?: ((req: VarsRequest) => { value: unknown } | undefined) | undefined
+}
 
 /** What `from.query()` and its kin give. It belongs directly in a schema record. */
-export interface Source<Place extends Origin['in'] = Origin['in'], Input = unknown, Output = Input>
-  extends StandardSchemaV1<Input, Output> {
+export interface Source<
+  Place extends Origin['in'] = Origin['in'],
+  Input = unknown,
+  Output = Input,
+  Details = unknown,
+> extends StandardSchemaV1<Input, Output> {
   readonly '~from': { readonly in: Place }
+  /** Only a type: what `url()` and a typed client need to know of the var. */
+  readonly '~details'?: Details
 }
 
 export type Parser = (req: VarsRequest) => MaybePromise<unknown>
 
 /** A `from` var brings its own reader, so that an app with no `from` bundles none. */
 export interface WithParser {
-  '~parser'(schemas: Readonly<Record<string, StandardSchemaV1>>, status: number): Parser
+  '~parser'(schemas: Schemas, statuses: Statuses): Parser
 }
 
 /** `undefined` for the schema of a path var. */

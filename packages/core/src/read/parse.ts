@@ -5,18 +5,18 @@ import type { VarsRequest } from '../request/request.ts'
 import { isSchema, validatorOf } from '../schema/validate.ts'
 import { missingVar } from './missing-var.ts'
 import { originOf, type Parser, type WithParser } from './origin.ts'
+import type { Statuses } from './statuses.ts'
 import { checkTextVars, pathVar } from './text-vars.ts'
 import type { VarsSchema } from './types.ts'
 
-/** Prepares the step from a request to vars. A path var that fails is refused with `status`. */
-export function createParser(schema: VarsSchema | undefined, status: number): Parser {
+/** Prepares the step from a request to vars. */
+export function createParser(schema: VarsSchema | undefined, statuses: Statuses): Parser {
   if (!schema) return (req) => req.params
-  if (isSchema(schema)) return objectParser(schema, status)
+  if (isSchema(schema)) return objectParser(schema, statuses.path)
   const fromVar = Object.values(schema).find(originOf) as WithParser | undefined
-  if (fromVar) return fromVar['~parser'](schema, status)
+  if (fromVar) return fromVar['~parser'](schema, statuses)
   const textVars = Object.entries(schema).map(pathVar)
-  return (req) =>
-    checkTextVars(textVars, { req, vars: { ...req.params }, query: undefined }, status)
+  return (req) => checkTextVars(textVars, { req, statuses }, { ...req.params })
 }
 
 function objectParser(schema: StandardSchemaV1, status: number): Parser {

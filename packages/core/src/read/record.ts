@@ -1,69 +1,101 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
-import type { VarsRequest } from '../request/request.ts'
-import { createCheck } from '../text/check-sent.ts'
 import { Slots } from '../text/slots.ts'
-import { formReader, jsonReader } from './body-vars.ts'
-import { type Origin, originOf, type Parser, type TextPlace } from './origin.ts'
-import { checkTextVars, pathVar, setVar, type TextVar, type Vars } from './text-vars.ts'
+import { bodyReader } from './body-vars.ts'
+import { isBody, originOf, type Parser, type RequestOrigin } from './origin.ts'
+import { sentVar } from './sent-vars.ts'
+import { SharedVars } from './shared-vars.ts'
+import type { Statuses } from './statuses.ts'
+import {
+  checkTextVars,
+  pathVar,
+  type Reading,
+  setVar,
+  type TextVar,
+  type Vars,
+} from './text-vars.ts'
 import type { SchemaRecord } from './types.ts'
 
 /** A var that is read by itself, and only if all before it were accepted. */
 interface Step {
   key: string
-  read(req: VarsRequest): unknown
+  read(reading: Reading): unknown
+}
+
+/** Adds a record's values to `vars`. */
+type ReadRecord = (reading: Reading, vars: Vars) => MaybePromise<Vars>
+
+/** What all the records of one route share. */
+interface Plan {
+  slots: Slots
+  shared: SharedVars
+  /** So that a var that many others need is prepared once. */
+  prepared: Map<RequestOrigin, Step['read']>
 }
 
 /** Reads `from.request` vars in turn; then the path, query, headers and cookies; then the body. */
-export function createRecordParser(schemas: SchemaRecord, status: number): Parser {
+export function createRecordParser(record: SchemaRecord, statuses: Statuses): Parser {
+  const read = recordReader(record, {
+    slots: new Slots(),
+    shared: new SharedVars(record),
+    prepared: new Map(),
+  })
+  return (req) => read({ req, statuses }, { ...req.params })
+}
+
+function recordReader(record: SchemaRecord, plan: Plan): ReadRecord {
   const guards: Step[] = []
   const inPath: TextVar[] = []
-  const inText: TextVar[] = []
+  const elsewhere: TextVar[] = []
   const body: Step[] = []
-  const slots = new Slots()
-  for (const [key, schema] of Object.entries(schemas)) {
+  const listed = new Set<StandardSchemaV1>()
+  for (const [key, schema] of Object.entries(record)) {
     const origin = originOf(schema)
-    if (!origin) inPath.push(pathVar([key, schema]))
-    else if (origin.in === 'request') guards.push({ key, read: origin.read })
-    else if (origin.in === 'json') body.push({ key, read: jsonReader(origin.schema) })
-    else if (origin.in === 'form') body.push({ key, read: formReader(origin.fields) })
-    else inText.push(textVar(key, origin, slots))
+    // A record that lists a from var again asks for another run of it.
+    const isRepeat = origin && listed.has(schema)
+    const once = <Value>(read: (reading: Reading) => Value) =>
+      isRepeat ? read : plan.shared.once(key, schema, read)
+    listed.add(schema)
+    if (origin && isBody(origin)) body.push({ key, read: bodyReader(origin) })
+    else if (origin?.in === 'request') guards.push({ key, read: once(requestReader(origin, plan)) })
+    else {
+      const textVar = origin ? sentVar(key, origin, plan.slots) : pathVar([key, schema])
+      const list = origin ? elsewhere : inPath
+      list.push({ ...textVar, check: once(textVar.check) })
+    }
   }
-  const textVars = [...inPath, ...inText]
-  const hasQuery = inText.some(({ place }) => place === 'query')
+  const textVars = [...inPath, ...elsewhere]
 
-  function afterGuards(req: VarsRequest, vars: Vars): MaybePromise<Vars> {
-    const query = hasQuery ? slots.fromQuery(req.url) : undefined
-    const checked = checkTextVars(textVars, { req, vars, query }, status)
-    return body.length === 0 ? checked : andThen(checked, () => runSteps(body, req, vars))
-  }
-
-  if (guards.length === 0) return (req) => afterGuards(req, { ...req.params })
-  return (req) =>
-    andThen(runSteps(guards, req, { ...req.params }), (vars) => afterGuards(req, vars))
+  return (reading, vars) =>
+    andThen(runSteps(guards, reading, vars), () =>
+      andThen(checkTextVars(textVars, reading, vars), () => runSteps(body, reading, vars)),
+    )
 }
 
-function runSteps(steps: Step[], req: VarsRequest, vars: Vars, start = 0): MaybePromise<Vars> {
+/** Checks the var's own record, by the same order, just before its function runs. */
+function requestReader(origin: RequestOrigin, plan: Plan): Step['read'] {
+  const prepared = plan.prepared.get(origin)
+  if (prepared) return prepared
+  const { read, needs } = origin
+  const readNeeds = needs && recordReader(needs, plan)
+
+  function readVar(reading: Reading): unknown {
+    const { req } = reading
+    const replaced = origin.replacement?.(req)
+    if (replaced) return replaced.value
+    const value = readNeeds ? andThen(readNeeds(reading, {}), (vars) => read(req, vars)) : read(req)
+    // A query builder's `then` need not give a promise, and runs the query each time it is called.
+    return isThenable(value) ? Promise.resolve(value) : value
+  }
+  plan.prepared.set(origin, readVar)
+  return readVar
+}
+
+function runSteps(steps: Step[], reading: Reading, vars: Vars, start = 0): MaybePromise<Vars> {
   const step = steps[start]
   if (!step) return vars
-  const { key, read } = step
-  function goOn(value: unknown): MaybePromise<Vars> {
-    setVar(vars, key, value)
-    return runSteps(steps, req, vars, start + 1)
-  }
-  const value = read(req)
-  // A query builder's `then` need not give a promise.
-  return isThenable(value) ? Promise.resolve(value).then(goOn) : goOn(value)
-}
-
-function textVar(
-  key: string,
-  { in: place, name = key, schema }: Extract<Origin, { in: TextPlace }>,
-  slots: Slots,
-): TextVar {
-  const check = createCheck(schema, place === 'query')
-  if (place === 'query') {
-    const slot = slots.add(name, schema)
-    return { key, name, place, check: ({ query }) => check(query?.[slot]) }
-  }
-  return { key, name, place, check: ({ req }) => check({ values: [req[place](name) ?? ''] }) }
+  return andThen(step.read(reading), (value) => {
+    setVar(vars, step.key, value)
+    return runSteps(steps, reading, vars, start + 1)
+  })
 }

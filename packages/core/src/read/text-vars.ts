@@ -6,14 +6,18 @@ import { type Result, validateAll, validatorOf } from '../schema/validate.ts'
 import type { Gathered } from '../text/slots.ts'
 import { missingVar } from './missing-var.ts'
 import type { TextPlace } from './origin.ts'
+import type { Statuses } from './statuses.ts'
 
 export type Vars = Record<string, unknown>
 
 /** One request, on its way to vars. */
 export interface Reading {
   req: VarsRequest
-  vars: Vars
-  query: Gathered | undefined
+  statuses: Statuses
+  /** The query, once a var has asked for it. */
+  query?: Gathered
+  /** What each var gave that several records list. */
+  known?: Map<object, unknown>
 }
 
 /** A var that comes from the path, the query, a header or a cookie. */
@@ -37,28 +41,22 @@ export function pathVar([name, schema]: [string, StandardSchemaV1]): TextVar {
   }
 }
 
-/** Adds the vars' values to `reading.vars`, or throws one refusal that lists every failure. */
+/** Adds each var's value to `vars`, or throws one refusal that lists every failure. */
 export function checkTextVars(
   textVars: readonly TextVar[],
   reading: Reading,
-  pathStatus: number,
+  vars: Vars,
 ): MaybePromise<Vars> {
-  const results = validateAll(textVars, (each) => each.check(reading))
-  return andThen(results, (settled) => setVars(textVars, settled, reading, pathStatus))
-}
-
-function setVars(
-  textVars: readonly TextVar[],
-  results: Result[],
-  { req, vars }: Reading,
-  pathStatus: number,
-): Vars {
-  for (let index = 0; index < textVars.length; index++) {
-    const result = results[index] as Result
-    if (result.issues) throw refusalOf(textVars, results, req, pathStatus)
-    setVar(vars, (textVars[index] as TextVar).key, result.value)
-  }
-  return vars
+  return andThen(
+    validateAll(textVars, (each) => each.check(reading)),
+    (results) => {
+      for (const [index, result] of results.entries()) {
+        if (result.issues) throw refusalOf(textVars, results, reading)
+        setVar(vars, (textVars[index] as TextVar).key, result.value)
+      }
+      return vars
+    },
+  )
 }
 
 /** An absent var has no key. */
@@ -70,17 +68,17 @@ export function setVar(vars: Vars, key: string, value: unknown): void {
 function refusalOf(
   textVars: readonly TextVar[],
   results: Result[],
-  req: VarsRequest,
-  pathStatus: number,
+  { req, statuses }: Reading,
 ): Error {
   const list = new IssueList()
-  let status = 400
-  for (const [index, { name, place }] of textVars.entries()) {
+  const failed = new Set<string>()
+  for (const [index, { key, name, place }] of textVars.entries()) {
     const issues = results[index]?.issues
     if (!issues) continue
-    if (!place && !Object.hasOwn(req.params, name)) return missingVar(req, name)
-    if (!place) status = pathStatus
+    if (!place && !Object.hasOwn(req.params, key)) return missingVar(req, key)
+    failed.add(place ?? 'path')
     list.add(issues, name, place)
   }
+  const [, status = 400] = Object.entries(statuses).find(([place]) => failed.has(place)) ?? []
   return list.toRefusal(status, 'path')
 }

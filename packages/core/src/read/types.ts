@@ -53,3 +53,20 @@ export type OneBody<Schema> = {
     '~from'?: 'A request has one body, so keep only one from.json() or from.form()'
   }
 }
+
+/** The details of a `from` var, by name. */
+export type Detail<Schema, Name extends string> = Schema extends {
+  '~details'?: { [Key in Name]: infer Value }
+}
+  ? Value
+  : never
+
+/** The vars that a record's `from.request` vars need, to any depth, as a union of `{ key, schema }`. */
+export type Needed<Schema> = Detail<Schema[KeysFrom<Schema, 'request'>], 'needs'>
+
+/** As `Needed`, with the record's own vars. */
+export type Reach<Schema> =
+  { [Key in keyof Schema]-?: { key: Key; schema: Schema[Key] } }[keyof Schema] | Needed<Schema>
+
+/** `unknown` if there is no mistake. Otherwise its sentence, which the compiler prints. */
+export type OrSentence<Sentence> = [Sentence] extends [never] ? unknown : Sentence

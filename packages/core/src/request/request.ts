@@ -9,6 +9,7 @@ import { normalizeParams } from './params.ts'
 import type { RequestReader } from './reader.ts'
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024
+const DEFAULT_BODY_RULES = { invalidStatus: 422 }
 
 /** A request, the same on every host and in tests. Nothing is computed until it is asked for. */
 export class VarsRequest {
@@ -16,7 +17,8 @@ export class VarsRequest {
   readonly hostObjects: unknown
   /** @internal */
   readonly reader: RequestReader<unknown>
-  #bodyLimit: number | undefined
+  /** @internal The route's options for the body, set before any reader is called. */
+  bodyRules: { limit?: number | undefined; invalidStatus: number } = DEFAULT_BODY_RULES
   #params: Record<string, string> | undefined
   #query: URLSearchParams | undefined
   #headers: Headers | undefined
@@ -103,7 +105,7 @@ export class VarsRequest {
   json(): Promise<unknown>
   json<Output>(schema: StandardSchemaV1<unknown, Output>): Promise<Output>
   json(schema?: StandardSchemaV1): Promise<unknown> {
-    return readJson(this.content, schema)
+    return readJson(this.content, schema, this.bodyRules.invalidStatus)
   }
 
   /** The body as text, decoded by its BOM or declared charset, or else as UTF-8. */
@@ -121,17 +123,12 @@ export class VarsRequest {
     return readForm(this.content)
   }
 
-  /** @internal Sets the largest body in bytes, before any reader is called. */
-  limitBodyTo(bytes: number): void {
-    this.#bodyLimit = bytes
-  }
-
   /** @internal Not called `body`, which code written for another `req` would take for parsed data. */
   get content(): Body {
     const { reader, hostObjects: native } = this
     this.#body ??= new Body({
       header: (name) => reader.header(native, name),
-      limit: this.#bodyLimit ?? reader.bodyLimit?.(native) ?? DEFAULT_BODY_LIMIT,
+      limit: this.bodyRules.limit ?? reader.bodyLimit?.(native) ?? DEFAULT_BODY_LIMIT,
       read: (limit) => reader.body(native, limit),
       share: (value) => reader.shareBody?.(native, value),
       keepBytesHint: reader.keepBytesHint,

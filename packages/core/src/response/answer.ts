@@ -16,6 +16,8 @@ export interface Answer {
   body: string | Uint8Array | ReadableStream<Uint8Array> | null
   /** In place of `body`, where the host's `filtersJson` asked for it: the value to serialise. */
   json?: { value: unknown } | undefined
+  /** Whether `body` is the JSON text of an `HttpError`, which no filter may take apart. */
+  isError?: boolean | undefined
 }
 
 /** What was recorded on `res` beside an answer that the host gives. */

@@ -1,20 +1,26 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { badPattern, type Segment, varNames } from '../path/pattern.ts'
 import { isBody, type Origin, originOf } from '../read/origin.ts'
+import { reachOf } from '../read/reach.ts'
 import type { VarsSchema } from '../read/types.ts'
 import { isSchema } from '../schema/validate.ts'
 
 type Check = (pattern: string, segments: readonly Segment[], schema: VarsSchema | undefined) => void
 
 /** The schemas of a record, by key. An object schema has none. */
-export function entriesOf(schema: VarsSchema | undefined): [string, StandardSchemaV1][] {
+function entriesOf(schema: VarsSchema | undefined): [string, StandardSchemaV1][] {
   return !schema || isSchema(schema) ? [] : Object.entries(schema)
 }
 
 /** Throws for a schema record that does not fit its pattern. */
 export const checkSchemaFits: Check = (pattern, segments, schema) => {
-  for (const [name, each] of entriesOf(schema)) {
+  for (const { key: name, schema: each, neededBy } of reachOf(schema)) {
     if (originOf(each) || varNames(segments).includes(name)) continue
+    if (neededBy)
+      throw badPattern(
+        pattern,
+        `"${neededBy}" needs the path var "${name}", so add :${name} to the path`,
+      )
     const fix = `add :${name} to the path, or take "${name}" out of the schema, or use from.query()`
     throw badPattern(pattern, fix)
   }

@@ -1,14 +1,20 @@
 import { type Definition, define } from '../endpoint/define.ts'
-import type { RouteOptions } from '../endpoint/options.ts'
+import type { Errors, RouteOptions } from '../endpoint/options.ts'
 import type { Responses } from '../endpoint/responses.ts'
 import type { Handler } from '../endpoint/types.ts'
 import { matchSegments } from '../path/match.ts'
 import { type Method, parsePath, parsePattern } from '../path/pattern.ts'
 import { decodePath, pathOf } from '../path/target.ts'
-import type { OneBody, VarsSchema } from '../read/types.ts'
+import type { SeesSchema, UnlessSchema, Wants } from '../read/overloads.ts'
+import type { InvalidStatus } from '../read/statuses.ts'
+import type { OneBody, OrSentence, VarsSchema } from '../read/types.ts'
 import { checkSchemaFits } from './check-schema.ts'
-import type { CheckSchema, PathVars, QueryVars, RouteHandler, RouteVars, UrlVars } from './types.ts'
+import type { Contract, WithContract } from './contract.ts'
+import type { SchemaMistake } from './mistake-types.ts'
+import type { PathVars } from './path-types.ts'
+import type { RouteHandler, RouteVars } from './types.ts'
 import { buildUrl, type UrlOptions } from './url.ts'
+import type { QueryVars, UrlVars } from './url-types.ts'
 
 /** Any route, as `mount` takes it. */
 export interface Route {
@@ -17,6 +23,8 @@ export interface Route {
   readonly schema: VarsSchema | undefined
   readonly handler: Handler<never>
   readonly options: RouteOptions
+  /** The `openapi` option of each group that it is in, outermost first. */
+  readonly groupsOpenapi?: readonly object[] | undefined
 }
 
 /**
@@ -36,6 +44,14 @@ export interface TypedRoute<Params, Vars = Params, Query = unknown> extends Rout
   match(path: string): Params | undefined
 }
 
+/** The route that was defined so. */
+export type RouteOf<Terms extends Contract> = TypedRoute<
+  PathVars<Terms['pattern']>,
+  RouteVars<Terms['pattern'], Terms['schema']>,
+  QueryVars<Terms['schema']>
+> &
+  WithContract<Terms>
+
 /**
  * Keeps a method, path and handler in one value, for `mount` and for tests. A segment is literal
  * text, `:name`, or text with vars in braces, as in `{name}.{ext}`. The last may also be `:name?`, or
@@ -44,22 +60,52 @@ export interface TypedRoute<Params, Vars = Params, Query = unknown> extends Rout
 export function route<
   Pattern extends `${Method} /${string}`,
   Declared extends Responses = Responses,
+  Strict extends boolean = boolean,
+  Format extends Errors = Errors,
+  const Invalid extends InvalidStatus = InvalidStatus,
+  Doc extends object | false = object | false,
+  Seen = unknown,
+  Wanted = unknown,
 >(
   pattern: Pattern,
-  handler: RouteHandler<NoInfer<PathVars<Pattern>>, NoInfer<Declared>>,
-  options?: RouteOptions<Declared>,
-): TypedRoute<PathVars<Pattern>>
+  handler: Wants<Wanted, NoInfer<PathVars<Pattern>>> &
+    RouteHandler<NoInfer<PathVars<Pattern>>, NoInfer<Declared>, NoInfer<Strict>> &
+    SeesSchema<Seen>,
+  options?: RouteOptions<Declared, Strict, Format, Invalid, Doc>,
+  ...none: UnlessSchema<Seen>
+): TypedRoute<PathVars<Pattern>> &
+  WithContract<{
+    pattern: Pattern
+    schema: Record<never, never>
+    responses: Declared
+    errors: Format
+    invalidStatus: Invalid
+    openapi: Doc
+  }>
 /** As without a schema, but the vars that `schema` names are parsed. The others stay text. */
 export function route<
   Pattern extends `${Method} /${string}`,
   Schema extends VarsSchema & OneBody<Schema>,
   Declared extends Responses = Responses,
+  Strict extends boolean = boolean,
+  Format extends Errors = Errors,
+  const Invalid extends InvalidStatus = InvalidStatus,
+  Doc extends object | false = object | false,
+  Wanted = unknown,
 >(
   pattern: Pattern,
-  schema: Schema & NoInfer<CheckSchema<Pattern, Schema>>,
-  handler: RouteHandler<NoInfer<RouteVars<Pattern, Schema>>, NoInfer<Declared>>,
-  options?: RouteOptions<Declared>,
-): TypedRoute<PathVars<Pattern>, RouteVars<Pattern, Schema>, QueryVars<Schema>>
+  schema: NoInfer<OrSentence<SchemaMistake<Pattern, Schema>>> & Schema,
+  handler: Wants<Wanted, NoInfer<RouteVars<Pattern, Schema>>> &
+    RouteHandler<NoInfer<RouteVars<Pattern, Schema>>, NoInfer<Declared>, NoInfer<Strict>>,
+  options?: RouteOptions<Declared, Strict, Format, Invalid, Doc>,
+): RouteOf<{
+  pattern: Pattern
+  schema: Schema
+  responses: Declared
+  errors: Format
+  invalidStatus: Invalid
+  openapi: Doc
+}>
 export function route(pattern: string, ...args: unknown[]): Route {
   const { method, path } = parsePattern(pattern)
   const segments = parsePath(path, pattern)

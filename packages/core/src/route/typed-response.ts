@@ -14,13 +14,30 @@ type JsonFor<Declared, Code> = Code extends keyof Declared
     : unknown
   : unknown
 
+type Success<Code> = Code extends number | string
+  ? `${Code}` extends `2${string}`
+    ? Code
+    : never
+  : never
+
+/** A sentence for a 2xx that is not among those declared, if there are any. */
+type Undeclared<Declared, Code> = [Success<keyof Declared>] extends [never]
+  ? never
+  : `This route does not declare a ${Exclude<Success<Code>, keyof Declared>}. Write res.status(${Success<keyof Declared>}).json(), or add it to responses`
+
+type Accepted<Declared, Strict, Code> = [Strict] extends [true]
+  ? [Undeclared<Declared, Code>] extends [never]
+    ? JsonFor<Declared, Code>
+    : { mistake: Undeclared<Declared, Code> }
+  : JsonFor<Declared, Code>
+
 /** A `VarsResponse` whose `json()` takes what the schema for its status does. */
-interface TypedResponse<Declared> extends VarsResponse {
+interface TypedResponse<Declared, Strict> extends VarsResponse {
   status<Code extends number>(code: Code): this & WithStatus<Code>
-  json(value: JsonFor<Declared, StatusOf<this>>): void
+  json(value: Accepted<Declared, Strict, StatusOf<this>>): void
 }
 
 /** The `res` of a route with these `responses`. */
-export type ResponseFor<Declared> = number extends keyof Declared
+export type ResponseFor<Declared, Strict> = number extends keyof Declared
   ? VarsResponse
-  : TypedResponse<Declared>
+  : TypedResponse<Declared, Strict>

@@ -2,10 +2,10 @@ import type { Segment } from '../path/pattern.ts'
 import { type Parts, splitSegment } from '../path/split.ts'
 import { isDotSegment } from '../path/target.ts'
 import { originOf } from '../read/origin.ts'
+import { reachOf } from '../read/reach.ts'
 import type { VarsSchema } from '../read/types.ts'
 import { fieldOf } from '../schema/encode.ts'
 import { isSchema } from '../schema/validate.ts'
-import { entriesOf } from './check-schema.ts'
 import { toText, toTexts } from './url-text.ts'
 
 export type UrlValue = string | number | bigint | boolean | Date
@@ -65,19 +65,24 @@ function isAbsent(value: unknown): boolean {
 }
 
 function pathText(route: UrlRoute, name: string, vars: Vars): string {
-  const schema = isSchema(route.schema) ? fieldOf(route.schema, name) : route.schema?.[name]
+  const schema = isSchema(route.schema)
+    ? fieldOf(route.schema, name)
+    : reachOf(route.schema).find(({ key, schema }) => key === name && !originOf(schema))?.schema
   const [text, ...more] = toTexts(vars[name], schema) ?? []
   if (text === undefined || more.length > 0) throw refusal(route, name, vars[name])
   return text
 }
 
 function* queryVars(route: UrlRoute, vars: Vars): Iterable<[string, string]> {
-  for (const [key, schema] of entriesOf(route.schema)) {
+  const written = new Set<string>()
+  for (const { key, schema } of reachOf(route.schema)) {
     const origin = originOf(schema)
     if (origin?.in !== 'query') continue
-    const texts = toTexts(vars[key], origin.schema)
+    const { name = key } = origin
+    const texts = written.has(name) ? [] : toTexts(vars[key], origin.schema)
     if (!texts) throw refusal(route, key, vars[key])
-    for (const text of texts) yield [origin.name ?? key, text]
+    if (texts.length > 0) written.add(name)
+    for (const text of texts) yield [name, text]
   }
 }
 

@@ -1,5 +1,7 @@
 // The rules that a query, a form, headers and cookies share: from the text sent to a var's value.
+
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { reword } from '../base/issues.ts'
 import { andThen, type MaybePromise } from '../base/maybe-async.ts'
 import { itemOf, listOf, traitsOf } from '../param/traits.ts'
 import { coercesToText } from '../schema/inspect.ts'
@@ -51,13 +53,15 @@ function isFilled(value: string | File | null): boolean {
 /** Asks the schema about `undefined`, so that its default applies. */
 export function absentCheck(schema: StandardSchemaV1): () => MaybePromise<Result> {
   const validate = validatorOf(schema)
-  const required = () => refusal('A value is required')
-  if (coercesToText(schema)) return required
+  const message = 'A value is required'
+  if (coercesToText(schema)) return () => refusal(message)
   const hasFallback = traitsOf(schema).inner !== undefined
   return () =>
-    andThen(validate(undefined), (result) =>
-      result.issues || (!hasFallback && isCoerced(result.value)) ? required() : result,
-    )
+    andThen(validate(undefined), (result) => {
+      if (result.issues)
+        return { issues: [reword(result.issues[0] ?? { message }, { message, path: [] })] }
+      return !hasFallback && isCoerced(result.value) ? refusal(message) : result
+    })
 }
 
 /** What `String`, `Number` and `Date` make of `undefined`. */

@@ -1,0 +1,42 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { type Origin, originOf } from './origin.ts'
+import { reachOf } from './reach.ts'
+import type { Reading } from './text-vars.ts'
+import type { SchemaRecord } from './types.ts'
+
+type Read<Value> = (reading: Reading) => Value
+
+/** Makes a var that several of a route's records list run once for a request. */
+export class SharedVars {
+  /** For each schema, and each name that it reads, how many records list it. */
+  readonly #uses = new Map<StandardSchemaV1, Map<string, { count: number }>>()
+
+  constructor(record: SchemaRecord) {
+    for (const { key, schema } of reachOf(record)) this.#useOf(key, schema).count++
+  }
+
+  /** `read`, which gives its first result again if the var is listed more than once. */
+  once<Value>(key: string, schema: StandardSchemaV1, read: Read<Value>): Read<Value> {
+    const use = this.#useOf(key, schema)
+    if (use.count < 2) return read
+    return (reading) => {
+      reading.known ??= new Map()
+      if (!reading.known.has(use)) reading.known.set(use, read(reading))
+      return reading.known.get(use) as Value
+    }
+  }
+
+  #useOf(key: string, schema: StandardSchemaV1): { count: number } {
+    const name = nameOf(key, originOf(schema))
+    const byName = this.#uses.get(schema) ?? new Map()
+    const use = byName.get(name) ?? { count: 0 }
+    this.#uses.set(schema, byName.set(name, use))
+    return use
+  }
+}
+
+/** One schema reads another value under another key, unless it has a name of its own or reads none. */
+function nameOf(key: string, origin: Origin | undefined): string {
+  if (origin?.in === 'request') return ''
+  return (origin && 'name' in origin && origin.name) || key
+}

@@ -1,0 +1,53 @@
+// Each mistake in a schema record is a sentence, which the compiler prints.
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { BodyKeys, Detail, KeysFrom } from '../read/types.ts'
+import type { OptionalVar, PathVars } from './path-types.ts'
+
+/** The input that a schema accepts for each of its vars. */
+type Inputs<Schema> = Schema extends StandardSchemaV1
+  ? StandardSchemaV1.InferInput<Schema>
+  : { [Name in keyof Schema]: Inputs<Schema[Name]> }
+
+type Mistake<Pattern extends string, Input, Name> = Name extends keyof Input & string
+  ? string extends Name
+    ? never
+    : Name extends keyof PathVars<Pattern>
+      ? undefined extends Input[Name]
+        ? never
+        : Name extends OptionalVar<Pattern>
+          ? `The var '${Name}' is optional in '${Pattern}', so wrap its schema in param.optional()`
+          : never
+      : `The schema has the key '${Name}', but '${Pattern}' has no such var. Rename it, add :${Name} to the path, or use from.query()`
+  : never
+
+type FromMistake<Pattern extends string, Schema, Name> = Name extends keyof PathVars<Pattern> &
+  string
+  ? `The var '${Name}' is in the path '${Pattern}', so it cannot also be a from var. Give it another key`
+  : Name extends BodyKeys<Schema> & string
+    ? Pattern extends `${'GET' | 'HEAD'} ${string}`
+      ? `The var '${Name}' reads a body, but '${Pattern}' has none. Use POST, or from.query()`
+      : never
+    : never
+
+type NeedMistake<Pattern extends string, Name extends string, Need> = Need extends {
+  key: infer Key extends string
+  schema: infer Schema
+}
+  ? Schema extends { '~from': unknown }
+    ? never
+    : Key extends keyof PathVars<Pattern>
+      ? Mistake<Pattern, { [Each in Key]: Inputs<Schema> }, Key>
+      : `The var '${Name}' needs the path var '${Key}', but '${Pattern}' has none. Add :${Key} to the path`
+  : never
+
+type NeedsMistake<Pattern extends string, Schema, Name> = Name extends keyof Schema & string
+  ? NeedMistake<Pattern, Name, Detail<Schema[Name], 'needs'>>
+  : never
+
+/** `never` if the schema fits the pattern. */
+export type SchemaMistake<Pattern extends string, Schema> = Schema extends StandardSchemaV1
+  ? Mistake<Pattern, Inputs<Schema>, keyof Inputs<Schema>>
+  :
+      | Mistake<Pattern, Inputs<Schema>, Exclude<keyof Schema, KeysFrom<Schema, string>>>
+      | FromMistake<Pattern, Schema, KeysFrom<Schema, string>>
+      | NeedsMistake<Pattern, Schema, KeysFrom<Schema, 'request'>>

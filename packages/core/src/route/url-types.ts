@@ -1,0 +1,55 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Flat, Needed, Reach } from '../read/types.ts'
+import type { UrlValue } from './url.ts'
+
+/** What `url()` takes for one var: its parsed type if a URL can hold that, or else text. */
+type Written<Value> = [Value] extends [UrlValue]
+  ? Value
+  : [Value] extends [readonly (infer Item)[]]
+    ? readonly Written<Item>[]
+    : string
+
+export type UrlVars<Path, Vars, Others> = Flat<
+  {
+    [Name in keyof Path as Exclude<Name, keyof Others>]: Name extends keyof Vars
+      ? Written<NonNullable<Vars[Name]>>
+      : string
+  } & Others
+>
+
+type Entry = { key: PropertyKey; schema: StandardSchemaV1 }
+
+type ValueOf<Schema extends StandardSchemaV1> = Written<
+  NonNullable<StandardSchemaV1.InferOutput<Schema>>
+>
+
+type MayLack<Schema extends StandardSchemaV1> =
+  undefined extends StandardSchemaV1.InferInput<Schema> ? true : false
+
+type ToRecord<Entries extends Entry, Also> = [Entries] extends [never]
+  ? unknown
+  : Flat<
+      {
+        [Each in Entries as MayLack<Each['schema']> extends true ? never : Each['key']]:
+          | ValueOf<Each['schema']>
+          | Also
+      } & {
+        [Each in Entries as MayLack<Each['schema']> extends true ? Each['key'] : never]?:
+          | ValueOf<Each['schema']>
+          | Also
+          | undefined
+      }
+    >
+
+type InQuery<Entries> = Extract<Entries, Entry & { schema: { '~from': { in: 'query' } } }>
+
+/** The handler has these as text, so `url()` takes that too. */
+type NeededInPath<Schema> = Exclude<
+  Extract<Needed<Schema>, Entry>,
+  { schema: { '~from': unknown } } | { key: keyof Schema }
+>
+
+/** What `url()` takes for the query vars, and for the path vars that only other vars parse. */
+export type QueryVars<Schema> = Schema extends StandardSchemaV1
+  ? unknown
+  : ToRecord<InQuery<Reach<Schema>>, never> & ToRecord<NeededInPath<Schema>, string>
