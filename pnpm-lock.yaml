@@ -197,12 +197,21 @@ importers:
       '@types/koa':
         specifier: ^2.15.0 || ^3.0.0
         version: 3.0.3
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
       express:
         specifier: ^4.21.0 || ^5.0.0
         version: 5.3.0(supports-color@7.2.0)
+      fast-json-stringify:
+        specifier: ^7.4.2
+        version: 7.4.2
       fastify:
         specifier: ^4.28.0 || ^5.0.0
         version: 5.12.10
@@ -412,6 +421,9 @@ importers:
       '@withvars/hono':
         specifier: workspace:*
         version: link:../hono
+      '@withvars/json-schema':
+        specifier: workspace:*
+        version: link:../json-schema
       '@withvars/koa':
         specifier: workspace:*
         version: link:../koa
@@ -445,6 +457,9 @@ importers:
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
       typescript5:
         specifier: npm:typescript@~5.9.3
         version: typescript@5.9.3
@@ -538,6 +553,9 @@ importers:
       '@withvars/hono':
         specifier: workspace:*
         version: link:../hono
+      '@withvars/json-schema':
+        specifier: workspace:*
+        version: link:../json-schema
       '@withvars/koa':
         specifier: workspace:*
         version: link:../koa
@@ -716,6 +734,24 @@ importers:
       hono:
         specifier: ^5.0.3
         version: 5.0.3
+
+  packages/json-schema:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      '@withvars/core':
+        specifier: workspace:^
+        version: link:../core
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
+      fast-json-stringify:
+        specifier: ^7.4.2
+        version: 7.4.2
 
   packages/koa:
     dependencies:

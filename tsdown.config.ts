@@ -5,7 +5,7 @@ import { withCore } from './tsdown.base.ts'
 const source = (name: string, file = 'index'): string =>
   join(import.meta.dirname, 'packages', name, 'src', `${file}.ts`)
 
-const subpaths = ['express', 'koa', 'hono', 'fastify', 'fetch', 'testing', 'openapi']
+const subpaths = ['express', 'koa', 'hono', 'fastify', 'fetch', 'testing', 'openapi', 'json-schema']
 
 export default {
   ...withCore,

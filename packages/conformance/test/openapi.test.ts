@@ -152,7 +152,15 @@ test("each auth var puts its security on the route, beside the route's own field
     parameters: [
       { name: 'id', in: 'path', required: true, description: 'Who', schema: { type: 'string' } },
     ],
-    responses: { 204: { description: 'No Content' }, 401: { description: 'Unauthorized' } },
+    responses: {
+      204: { description: 'No Content' },
+      401: {
+        description: 'Unauthorized',
+        content: {
+          'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } },
+        },
+      },
+    },
   })
 })
 

@@ -74,16 +74,16 @@ withVars({ body, form: from.form({}) }, ok)
 route('GET /', { body }, ok)
 
 // error: This schema cannot take text
-from.query(z.number())
+from.query(z.date())
 
 // error: This schema cannot take text
-from.header('x-a', param.optional(z.boolean()))
+from.header('x-a', param.optional(z.date()))
 
 // error: This schema cannot take text
-from.form({ age: z.number() })
+from.form({ born: z.date() })
 
 // error: This schema cannot take text
-param.list(z.number())
+param.list(z.date())
 
 // error: Argument of type 'string' is not assignable to parameter of type 'number'
 param.optional(param.int(), '1')

@@ -4,10 +4,29 @@ export { keepName } from './adapter/keep-name.ts'
 export { type MountOptions, type PlannedRoute, planRoutes } from './adapter/plan.ts'
 export { createWithVars, type HostOptions } from './adapter/serve.ts'
 export { webReader } from './adapter/web-reader.ts'
+export { copyData } from './base/copy.ts'
 export { decodeLeniently, toJson } from './base/encode.ts'
 export { collect, cutOff } from './body/collect.ts'
 export type { HostBody } from './body/host-body.ts'
 export { type Preview, previewBody } from './body/preview.ts'
+export type {
+  BodyOf,
+  Field,
+  FieldsIn,
+  FieldsOf,
+  PathOf,
+  Reached,
+  ToObject,
+} from './client/inputs.ts'
+export type {
+  Declared,
+  IsError,
+  Mounted,
+  MountTerms,
+  SchemaAt,
+  StatusesOf,
+} from './client/outputs.ts'
+export type { Errors } from './endpoint/options.ts'
 export type { WithVars } from './endpoint/with-vars.ts'
 export { itemOf, jsonSchemaOf, listOf } from './param/traits.ts'
 export { matchSegments, splitParams } from './path/match.ts'
@@ -17,6 +36,7 @@ export type { Segment } from './path/pattern.ts'
 export { decodePath, originForm, pathOf } from './path/target.ts'
 export { type Origin, originOf } from './read/origin.ts'
 export { reachOf } from './read/reach.ts'
+export type { InvalidStatus } from './read/statuses.ts'
 export { statusesOf } from './read/statuses.ts'
 export type { RequestReader } from './request/reader.ts'
 export { type Answer, type Recorded, statusBeside } from './response/answer.ts'
@@ -31,4 +51,6 @@ export type {
   Statuses,
   ToStatus,
 } from './route/contract.ts'
+export type { Serialize } from './schema/serialize.ts'
+export { mapSubschemas, mapValues } from './schema/subschemas.ts'
 export { absentCheck } from './text/check-sent.ts'

@@ -1,6 +1,15 @@
 import type { Route } from '@withvars/core'
-import { type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
+import {
+  type ContractOf,
+  type Errors,
+  type InvalidStatus,
+  type Mounted,
+  type MountOptions,
+  planRoutes,
+  withOwnNames,
+} from '@withvars/core/adapter'
 import type { Context, Env, Hono, MiddlewareHandler, Schema } from 'hono'
+import type { ToSchema } from './client-types.ts'
 import { gated } from './gate.ts'
 import { hostFor, toPath } from './path.ts'
 
@@ -9,12 +18,37 @@ interface Options extends MountOptions<Context> {
   before?: readonly MiddlewareHandler[] | undefined
 }
 
-/** Registers routes on a Hono app, most specific first. */
-export function mount<AppEnv extends Env, AppSchema extends Schema, Base extends string>(
+/**
+ * Registers routes on a Hono app, most specific first. It returns the app, with the routes added to
+ * its type, for `hc` and `testClient`. The `void` is for code that returns it where none is wanted.
+ */
+export function mount<
+  AppEnv extends Env,
+  AppSchema extends Schema,
+  Base extends string,
+  Each extends Route = Route,
+  Prefix extends string = '',
+  Format extends Errors = Errors,
+  const Invalid extends InvalidStatus = InvalidStatus,
+>(
   app: Pick<Hono<AppEnv, AppSchema, Base>, 'on'>,
-  routes: readonly Route[],
-  options?: Options,
-): void {
+  routes: readonly Each[],
+  options?: Options & {
+    prefix?: Prefix | undefined
+    errors?: Format | undefined
+    invalidStatus?: Invalid | undefined
+  },
+): Hono<
+  AppEnv,
+  AppSchema &
+    ToSchema<
+      Mounted<ContractOf<Each>, { prefix: Prefix; errors: Format; invalidStatus: Invalid }>,
+      Base
+    >,
+  Base
+> &
+  // biome-ignore lint/suspicious/noConfusingVoidType: see above
+  void {
   if (typeof app?.on !== 'function') throw new TypeError('mount() takes a Hono app')
   for (const planned of planRoutes(app, routes, options, ['before'])) {
     const { method } = planned
@@ -25,4 +59,5 @@ export function mount<AppEnv extends Env, AppSchema extends Schema, Base extends
       app.on(method === 'HEAD' ? 'GET' : method, path, gated(method, segments, handler))
     }
   }
+  return app as never
 }

@@ -1,13 +1,19 @@
-import { toJson } from '@withvars/core/adapter'
+import { mapSubschemas, toJson } from '@withvars/core/adapter'
 import { Component } from './link.ts'
-import type { Json } from './types.ts'
-import { mapSubschemas } from './walk.ts'
+import { canonical, type Json } from './types.ts'
 
-/** Gives each component its key, the same one to those that are alike, and lists each schema once. */
-export function placeComponents(all: Component[], reserved: string[]): Record<string, Json> {
+/**
+ * Gives each component its key, the same one to those that are alike, and lists each schema once.
+ * One that `existing` already holds under its name is not listed again.
+ */
+export function placeComponents(
+  all: Component[],
+  existing: Record<string, Json>,
+  reserved: string[],
+): Record<string, Json> {
   const groups = groupAlike(all)
   const answered = new Set(all.filter(({ side }) => side === 'output').map(({ name }) => name))
-  const taken = new Set(reserved)
+  const taken = new Set([...Object.keys(existing), ...reserved])
   const counts = new Map<string, number>()
 
   function freeKey(wanted: string): string {
@@ -21,14 +27,39 @@ export function placeComponents(all: Component[], reserved: string[]): Record<st
     return key
   }
 
-  const entries = groups.map((group): [string, Json] => {
-    const [{ name, schema }] = group
+  function wantedKey(group: Group): string {
+    const [{ name }] = group
     const isSplit = name && answered.has(name) && group.every(({ side }) => side === 'input')
-    const key = freeKey((name?.replace(/[^\w.-]/g, '_') || 'Schema') + (isSplit ? 'Input' : ''))
-    for (const component of group) component.key = key
-    return [key, schema]
-  })
-  return Object.fromEntries(entries)
+    return (name?.replace(/[^\w.-]/g, '_') || 'Schema') + (isSplit ? 'Input' : '')
+  }
+
+  // Each is first taken to be the one of its name, so that those that refer to each other can be.
+  const alike = new Set(groups)
+  for (const group of groups) setKey(group, wantedKey(group))
+  const schemas: Record<string, Json> = {}
+  const differs = ([first]: Group) => !isSame(first, existing[first.key])
+  for (let other = groups; other.length > 0; ) {
+    other = [...alike].filter(differs)
+    for (const group of other) {
+      alike.delete(group)
+      schemas[setKey(group, freeKey(wantedKey(group)))] = group[0].schema
+    }
+  }
+  return schemas
+}
+
+function setKey(group: Group, key: string): string {
+  for (const component of group) component.key = key
+  return key
+}
+
+function isSame({ schema, side }: Component, other: Json | undefined): boolean {
+  const opened = (part: Json): Json => {
+    const copy = mapSubschemas(part, opened)
+    if (side === 'output' && copy.additionalProperties === false) delete copy.additionalProperties
+    return copy
+  }
+  return other !== undefined && canonical(opened(schema)) === canonical(opened(other))
 }
 
 type Group = [Component, ...Component[]]

@@ -1,7 +1,6 @@
-import { toJson } from '@withvars/core/adapter'
+import { mapSubschemas, toJson } from '@withvars/core/adapter'
 import type { Side } from './libraries.ts'
 import { isRecord, type Json } from './types.ts'
-import { mapSubschemas } from './walk.ts'
 
 /** A named or recursive schema. It stands as the value of a `$ref` until it has a place. */
 export class Component {

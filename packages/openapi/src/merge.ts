@@ -1,4 +1,4 @@
-import { isRecord, type Json } from './types.ts'
+import { canonical, isRecord, type Json } from './types.ts'
 
 /** Joins objects at every depth. Any other value of `added` replaces the one in `base`. */
 export function merge(base: Json, added: Json): Json {
@@ -25,11 +25,22 @@ export function mergeOperation(base: Json, added: Json): Json {
 export function mergeGuard(base: Json, added: Json): Json {
   const merged = mergeOperation(base, added)
   const [earlier, later] = [base.security, added.security] as (Json[] | undefined)[]
-  if (!earlier?.length) return merged
-  const both = earlier.flatMap((one) =>
+  return earlier?.length ? { ...merged, security: both(earlier, later) } : merged
+}
+
+/** As `mergeGuard`, but a route can make itself open with `[]`, or optional with `{}`. */
+export function mergeOwn(base: Json, own: Json): Json {
+  const security = own.security as Json[] | undefined
+  const isOpen = security?.length === 0 || security?.some((each) => Object.keys(each).length === 0)
+  return isOpen ? mergeOperation(base, own) : mergeGuard(base, own)
+}
+
+/** Any one requirement of each list. */
+export function both(earlier: Json[], later: Json[] | undefined): Json[] {
+  const pairs = earlier.flatMap((one) =>
     (later?.length ? later : [{}]).map((other) => together(one, other)),
   )
-  return { ...merged, security: both }
+  return [...new Map(pairs.map((pair) => [canonical(pair), pair])).values()]
 }
 
 function together(one: Json, other: Json): Json {
@@ -45,5 +56,11 @@ function joinParameters(parameters: Json[]): Json[] {
     const earlier = byName.get(key) ?? {}
     byName.set(key, merge(merge(earlier, parameter), earlier.required ? { required: true } : {}))
   }
-  return [...byName.values()]
+  return [...byName.values()].map(withOneForm)
+}
+
+/** `content` takes the place of `schema`, and of what says how that is written. */
+function withOneForm(parameter: Json): Json {
+  const { schema, style, explode, ...rest } = parameter
+  return parameter.content ? rest : parameter
 }

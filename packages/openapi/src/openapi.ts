@@ -1,67 +1,66 @@
 import type { Route } from '@withvars/core'
 import { toJson } from '@withvars/core/adapter'
+import { idsIn, type PathItems, prepareBase } from './base.ts'
 import { placeComponents } from './components.ts'
 import { Describer } from './describer.ts'
-import { inputsOf } from './inputs.ts'
-import { merge, mergeGuard, mergeOperation } from './merge.ts'
+import { merge } from './merge.ts'
+import { describeOperation } from './operation.ts'
 import { operationIds } from './operation-ids.ts'
-import { type Place, placesOf } from './paths.ts'
-import { describeRequest } from './request.ts'
-import { describeResponses, descriptionOf } from './responses.ts'
+import { placesOf } from './paths.ts'
+import { Security } from './security.ts'
 import type { Json, OpenApiDocument, OpenApiOptions } from './types.ts'
-import { mapValues } from './walk.ts'
 
+/** Adds the routes to a copy of `base`, in place of any operations that it has for them. */
+export function openapi<Base extends object>(
+  routes: readonly Route[],
+  options: Partial<OpenApiOptions> & { base: Base },
+): OpenApiDocument & Base
 /**
- * Describes routes as an OpenAPI 3.1 document. Options other than `prefix` are fields of it. Throws
- * for a schema that cannot describe itself.
+ * Describes routes as an OpenAPI 3.1 document. Options other than those of `mount` are fields of it.
+ * Throws for a schema that cannot describe itself.
  */
-export function openapi(routes: readonly Route[], options: OpenApiOptions): OpenApiDocument {
-  if (!Array.isArray(routes) || !options?.info?.title || options.info.version === undefined) {
-    throw new TypeError('openapi() takes an array of routes, and { info: { title, version } }')
-  }
-  const { prefix, ...fields } = options
-  const shown = routes.filter((route) => route?.options?.openapi !== false)
-  const places = placesOf(shown, prefix)
-  const ids = operationIds(places)
+export function openapi(routes: readonly Route[], options: OpenApiOptions): OpenApiDocument
+export function openapi(
+  routes: readonly Route[],
+  options?: Partial<OpenApiOptions>,
+): OpenApiDocument {
+  const { prefix, errors, invalidStatus, base: given, ...fields } = options ?? {}
+  const usage = 'openapi() takes an array of routes, and { info: { title, version } } or { base }'
+  if (!Array.isArray(routes)) throw new TypeError(usage)
+  const base = given === undefined ? {} : prepareBase(given, routes, prefix)
+  const others = merge(base, fields)
+  const info = Object(others.info)
+  if (!info.title || info.version === undefined) throw new TypeError(usage)
 
+  const paths: PathItems = { ...(base.paths as PathItems) }
+  const shown = routes.filter((route) => route?.options?.openapi !== false)
+  const places = placesOf(shown, { prefix, errors, invalidStatus }, Object.keys(paths))
+  const ids = operationIds(places, idsIn(paths))
   const describer = new Describer()
-  const paths: Record<string, Json> = {}
+  const security = new Security(others)
   for (const [index, place] of places.entries()) {
-    const operation = { ...describeOperation(place, describer), operationId: ids[index] }
+    const described = security.apply(describeOperation(place, describer), place.pattern)
+    const operation = { ...described, operationId: ids[index] }
     paths[place.path] = { ...paths[place.path], [place.route.method.toLowerCase()]: operation }
   }
-  const reserved = Object.keys(Object(fields.components).schemas ?? {})
-  const schemas = placeComponents(describer.components, reserved)
-  const components = Object.keys(schemas).length > 0 ? { schemas } : undefined
 
+  const schemas = placeComponents(
+    describer.components,
+    schemasIn(base),
+    Object.keys(schemasIn(fields)),
+  )
+  const components = withoutEmpty({ schemas, securitySchemes: security.added })
+  const document = merge({ openapi: '3.1.0', info, ...base, paths }, withoutEmpty({ components }))
   // Through JSON, which writes each reference and leaves nothing shared with the routes.
-  const document = merge({ openapi: '3.1.0', info: fields.info, paths, components }, fields)
-  return JSON.parse(toJson(document))
+  return JSON.parse(toJson(merge(document, fields)))
 }
 
-function describeOperation(place: Place, describer: Describer): Json {
-  const inputs = inputsOf(place.route)
-  const responses = describeResponses(place, inputs, describer)
-  const derived: Json = { ...describeRequest(place, inputs, describer), responses }
-  const guards = inputs.origins.flatMap(
-    ([, origin]) => (origin.in === 'request' && origin.openapi) || [],
-  )
-  const guarded = (guards as Json[]).reduce(mergeGuard, derived)
-  const operation = mergeOperation(guarded, ownFields(place))
-  // OpenAPI demands a description of every answer.
-  operation.responses = mapValues(operation.responses as Record<string, Json>, (answer, status) =>
-    answer.$ref ? answer : { description: descriptionOf(status), ...answer },
-  )
-  return operation
+function schemasIn({ components }: Json): Record<string, Json> {
+  return Object(components).schemas ?? {}
 }
 
-/** The route's `openapi` option, with its path parameters under the names that this path has. */
-function ownFields({ route, vars }: Place): Json {
-  const fields = (route.options.openapi || {}) as Json & { parameters?: Json[] }
-  const parameters = fields.parameters?.flatMap((parameter) => {
-    if (parameter.in !== 'path') return parameter
-    const name = vars.find(([own]) => own === parameter.name)?.[1]
-    return name ? { ...parameter, name } : []
-  })
-  return { ...fields, parameters }
+function withoutEmpty(parts: Record<string, Json>): Json {
+  return Object.fromEntries(
+    Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0),
+  )
 }

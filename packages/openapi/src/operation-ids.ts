@@ -1,12 +1,12 @@
 import type { Place } from './paths.ts'
 
 /** An id for each place, such as `getUsersById`. It does not depend on the order of the routes. */
-export function operationIds(places: readonly Place[]): string[] {
+export function operationIds(places: readonly Place[], taken: Map<string, string>): string[] {
   const wanted = places.map((place) => chosenId(place) ?? derivedId(place))
   const counts = new Map<string, number>()
-  for (const id of wanted) counts.set(id, (counts.get(id) ?? 0) + 1)
+  for (const id of [...wanted, ...taken.keys()]) counts.set(id, (counts.get(id) ?? 0) + 1)
 
-  const owners = new Map<string, string>()
+  const owners = new Map(taken)
   return places.map((place, index) => {
     let id = wanted[index] as string
     if (counts.get(id) !== 1 && !chosenId(place)) id += `_${hash(place.ownPath)}`

@@ -1,8 +1,9 @@
-import type { Route } from '@withvars/core'
+import type { Options, Route } from '@withvars/core'
 import { planRoutes, type Segment } from '@withvars/core/adapter'
+import type { Mounted } from './types.ts'
 
 /** One operation's place in the document. A route with an optional segment has two. */
-export interface Place {
+export interface Place extends Pick<Options, 'errors' | 'invalidStatus'> {
   route: Route
   /** For error messages. */
   pattern: string
@@ -16,21 +17,21 @@ export interface Place {
   without: string | undefined
 }
 
-/** In the order of `routes`. */
-export function placesOf(routes: readonly Route[], prefix: string | undefined): Place[] {
+/** In the order of `routes`. `existing` are the paths that the document already has. */
+export function placesOf(routes: readonly Route[], mounted: Mounted, existing: string[]): Place[] {
   const positions = new Map(routes.map((route, position) => [route, position]))
-  const planned = planRoutes({}, routes, { prefix }).map((each) => ({
+  const planned = planRoutes({}, routes, { prefix: mounted.prefix }).map((each) => ({
     ...each,
     route: each.route as Route,
   }))
   planned.sort((a, b) => (positions.get(a.route) ?? 0) - (positions.get(b.route) ?? 0))
 
   // OpenAPI forbids two paths that differ only in their vars' names.
-  const firstOfShape = new Map<string, string>()
+  const firstOfShape = new Map(existing.map((path) => [shapeOf(path), path]))
   const taken = new Map<string, string>()
   return planned.map(({ route, pattern, segments }) => {
     const ownPath = `/${segments.map(toTemplate).join('/')}`
-    const shape = ownPath.replace(/{.*?}/g, '{}')
+    const shape = shapeOf(ownPath)
     const path = firstOfShape.get(shape) ?? ownPath
     firstOfShape.set(shape, path)
 
@@ -46,11 +47,16 @@ export function placesOf(routes: readonly Route[], prefix: string | undefined): 
     const [, optional] = /:(\w+)\?$/.exec(route.path) ?? []
     const vars = own.map((name, index): [string, string] => [name, shown[index] ?? name])
     const without = optional && own.includes(optional) ? undefined : optional
-    return { route, pattern, path, vars, ownPath, without }
+    const { errors = mounted.errors, invalidStatus = mounted.invalidStatus } = route.options
+    return { route, pattern, path, vars, ownPath, without, errors, invalidStatus }
   })
 }
 
-function toTemplate({ kind, text, parts }: Segment): string {
+export function shapeOf(path: string): string {
+  return path.replace(/{.*?}/g, '{}')
+}
+
+export function toTemplate({ kind, text, parts }: Segment): string {
   if (kind === 'literal') return encodeURI(text)
   if (!parts) return `{${text}}`
   return String.raw(

@@ -16,6 +16,7 @@ export function createProblem(): Component {
   problem.schema = {
     type: 'object',
     properties: {
+      type: text,
       title: text,
       status: { type: 'integer' },
       detail: text,

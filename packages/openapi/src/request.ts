@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { itemOf, listOf, toJson } from '@withvars/core/adapter'
+import { itemOf, listOf, mapValues, type Origin } from '@withvars/core/adapter'
 import { type Describer, isRequired } from './describer.ts'
+import { fieldsOf, holdsFile, needsBrackets } from './fields.ts'
 import type { Inputs } from './inputs.ts'
 import { resolve } from './link.ts'
 import type { Place } from './paths.ts'
 import { isRecord, type Json } from './types.ts'
-import { mapValues } from './walk.ts'
 
 /** Describes the schema of the var with this key. */
 type Describe = (schema: StandardSchemaV1, key: string) => Json
@@ -15,6 +15,8 @@ const QUERY_STYLES = new Map([
   ['|', 'pipeDelimited'],
 ])
 
+const IN_BRACKETS = { style: 'deepObject', explode: true }
+
 /** An operation's `parameters` and `requestBody`. */
 export function describeRequest(place: Place, inputs: Inputs, describer: Describer): Json {
   const describe: Describe = (schema, key) =>
@@ -22,11 +24,11 @@ export function describeRequest(place: Place, inputs: Inputs, describer: Describ
   const parameters = pathParameters(place, inputs, describe)
   let requestBody: Json | undefined
   for (const [key, origin] of inputs.origins) {
-    if (origin.in === 'json') {
-      const content = { 'application/json': { schema: describe(origin.schema, key) } }
-      requestBody = { required: isRequired(origin.schema), content }
-    } else if (origin.in === 'form') requestBody = formBody(origin.fields, key, describe)
-    else if (origin.in !== 'request') {
+    if (origin.in === 'json' || origin.in === 'form' || origin.in === 'request') {
+      requestBody ??= describeBody(origin, key, describe)
+    } else if (origin.toPairs) {
+      parameters.push(...objectParameters(origin.schema, origin.name, key, describe))
+    } else {
       const { name = key, schema } = origin
       const value = spelling(schema, origin.in, key, describe)
       parameters.push({ name, in: origin.in, required: isRequired(schema), ...value })
@@ -38,7 +40,7 @@ export function describeRequest(place: Place, inputs: Inputs, describer: Describ
 function pathParameters({ vars }: Place, { wholePath, path }: Inputs, describe: Describe): Json[] {
   return vars.map(([key, name]) => {
     const own = path.get(key)
-    const inWhole = wholePath && Object(resolve(describe(wholePath, key)).properties)[key]
+    const inWhole = wholePath && fieldsOf(describe(wholePath, key)).get(key)?.schema
     const value = own
       ? spelling(own, 'path', key, describe)
       : { schema: inWhole ?? { type: 'string' } }
@@ -46,16 +48,48 @@ function pathParameters({ vars }: Place, { wholePath, path }: Inputs, describe: 
   })
 }
 
+/** One in brackets for an object with a name. For the whole query, one for each field. */
+function objectParameters(
+  given: StandardSchemaV1,
+  name: string | undefined,
+  key: string,
+  describe: Describe,
+): Json[] {
+  const schema = describe(given, key)
+  const fields = [...fieldsOf(schema)]
+  if (name) {
+    const required = isRequired(given) && fields.some(([, field]) => field.required)
+    return [{ name, in: 'query', required, ...IN_BRACKETS, schema }]
+  }
+  // An exploded object stands for keys of any name.
+  if (fields.length === 0 && resolve(schema).additionalProperties) {
+    return [{ name: key, in: 'query', required: false, style: 'form', explode: true, schema }]
+  }
+  return fields.map(([name, field]) => ({
+    name,
+    in: 'query',
+    description: field.schema.description,
+    ...(needsBrackets(field.schema) && IN_BRACKETS),
+    ...field,
+  }))
+}
+
 /** A value's `schema`, and for a list, how its items are written. */
 function spelling(schema: StandardSchemaV1, where: string, key: string, describe: Describe): Json {
   const described = describe(schema, key)
   const list = listOf(schema)
-  if (!list) return { description: described.description, schema: described }
-  const { separator } = list
-  if (separator === undefined) {
-    // Only a query or a form can repeat a name.
-    return { schema: where === 'query' ? described : describe(itemOf(schema), key) }
+  // A query or a form repeats a name, and a header has commas. A path or a cookie holds one item.
+  const holdsOne = where === 'path' || where === 'cookie'
+  if (!list) {
+    const { items } = resolve(described)
+    return {
+      description: described.description,
+      schema: holdsOne && isRecord(items) ? items : described,
+    }
   }
+  const { separator } = list
+  if (separator === undefined)
+    return { schema: holdsOne ? describe(itemOf(schema), key) : described }
   if (separator.trim() === ',') return { explode: false, schema: described }
   const style = where === 'query' && QUERY_STYLES.get(separator)
   if (style) return { style, explode: false, schema: described }
@@ -63,29 +97,47 @@ function spelling(schema: StandardSchemaV1, where: string, key: string, describe
   return { description, explode: false, schema: { type: 'string' } }
 }
 
-function formBody(
+function describeBody(origin: Origin, key: string, describe: Describe): Json | undefined {
+  if (origin.in === 'json') {
+    const content = { 'application/json': { schema: describe(origin.schema, key) } }
+    return { required: isRequired(origin.schema), content }
+  }
+  if (origin.in === 'request' && origin.isBody) {
+    const { type = 'application/octet-stream' } = origin
+    return { required: true, content: { [type]: { schema: { type: 'string', format: 'binary' } } } }
+  }
+  if (origin.in !== 'form') return undefined
+  const { schema, encoding } = origin.schema
+    ? objectForm(describe(origin.schema, key))
+    : recordForm(origin.fields, key, describe)
+  const media = { schema, ...(encoding.length > 0 && { encoding: Object.fromEntries(encoding) }) }
+  const urlencoded = !holdsFile(schema) && { 'application/x-www-form-urlencoded': media }
+  return { required: true, content: { ...urlencoded, 'multipart/form-data': media } }
+}
+
+interface Form {
+  schema: Json
+  encoding: [string, Json][]
+}
+
+function objectForm(schema: Json): Form {
+  const nested = [...fieldsOf(schema)].filter(([, field]) => needsBrackets(field.schema))
+  return { schema, encoding: nested.map(([name]) => [name, IN_BRACKETS]) }
+}
+
+function recordForm(
   fields: Readonly<Record<string, StandardSchemaV1>>,
   key: string,
   describe: Describe,
-): Json {
+): Form {
   const spellings = mapValues(fields, (each, name) =>
     spelling(each, 'query', `${key}.${name}`, describe),
   )
   const properties = mapValues(spellings, ({ schema }) => schema as Json)
   const required = Object.entries(fields).flatMap(([name, each]) => (isRequired(each) ? name : []))
-  const joined = Object.entries(spellings).flatMap(([name, { explode, style = 'form' }]) =>
-    explode === false ? [[name, { style, explode }]] : [],
-  )
-  const media = {
+  const joined = Object.entries(spellings).filter(([, { explode }]) => explode === false)
+  return {
     schema: { type: 'object', properties, ...(required.length > 0 && { required }) },
-    ...(joined.length > 0 && { encoding: Object.fromEntries(joined) }),
+    encoding: joined.map(([name, { explode, style = 'form' }]) => [name, { style, explode }]),
   }
-  const hasFile = Object.values(properties).some(holdsFile)
-  const urlencoded = !hasFile && { 'application/x-www-form-urlencoded': media }
-  return { required: true, content: { ...urlencoded, 'multipart/form-data': media } }
-}
-
-function holdsFile(schema: Json): boolean {
-  const value = isRecord(schema.items) ? schema.items : schema
-  return toJson(resolve(value)).includes('"format":"binary"')
 }

@@ -1,10 +1,16 @@
+import type { Options } from '@withvars/core'
+import { toJson } from '@withvars/core/adapter'
+
 export type Json = Record<string, unknown>
 
-/** `prefix`, and any fields of the document. */
-export interface OpenApiOptions {
-  info: { title: string; version: string; [field: string]: unknown }
-  /** The one given to `mount`. */
+/** The options that were given to `mount`. */
+export interface Mounted extends Pick<Options, 'errors' | 'invalidStatus'> {
   prefix?: string | undefined
+}
+
+/** Those given to `mount` that change the document, and any fields of it. */
+export interface OpenApiOptions extends Mounted {
+  info: { title: string; version: string; [field: string]: unknown }
   [field: string]: unknown
 }
 
@@ -25,4 +31,10 @@ export interface OpenApiDocument extends Json {
 
 export function isRecord(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** JSON text that does not depend on the order of keys. */
+export function canonical(value: unknown): string {
+  const sorted = (record: Json) => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1))
+  return toJson(value, (_key, each) => (isRecord(each) ? Object.fromEntries(sorted(each)) : each))
 }

@@ -39,7 +39,7 @@ export function testConsumer(project, adapter, rename = (code) => code) {
       cpSync(join(fixtures, 'app'), project.folder, { recursive: true })
       write('suite.cjs', read('app/suite.cjs'))
       const output = await project.run(command, args, { ADAPTER: adapter, NO_COLOR: '1' })
-      expect(output).toMatch(/# pass 6\n|Tests: +6 passed/)
+      expect(output).toMatch(/# pass 7\n|Tests: +7 passed/)
     })
   }
 

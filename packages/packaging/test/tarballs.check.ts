@@ -4,7 +4,7 @@ import { createProject, tarballOf } from './project.ts'
 
 describe.each(Object.entries(frameworks))('@withvars/%s from its tarball', (adapter, packages) => {
   const project = createProject()
-  const ours = new Set(['core', 'fetch', 'testing', 'openapi', adapter])
+  const ours = new Set(['core', 'fetch', 'testing', 'openapi', 'json-schema', adapter])
   beforeAll(() => project.install([...[...ours].map(tarballOf), ...packages, ...tools]))
   afterAll(project.remove)
 

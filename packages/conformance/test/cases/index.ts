@@ -7,6 +7,7 @@ import { guardCases } from './guards.ts'
 import { limitCases } from './limits.ts'
 import { middlewareCases } from './middleware.ts'
 import { nestedCases } from './nested.ts'
+import { objectCases } from './objects.ts'
 import { requestCases } from './request.ts'
 import { responseCases } from './response.ts'
 import { schemaCases } from './schemas.ts'
@@ -31,6 +32,7 @@ export const cases = [
   ...limitCases,
   ...nestedCases,
   ...formatCases,
+  ...objectCases,
 ].map(({ params = {}, query = '', request = {}, ...rest }, index) => ({
   ...rest,
   params,

@@ -58,13 +58,19 @@ export class IssueList {
   }
 }
 
+/** One step of a library's issue path, as plain data. */
+export function keyOf(step: PropertyKey | StandardSchemaV1.PathSegment): string | number {
+  const key = typeof step === 'object' ? step.key : step
+  return typeof key === 'number' ? key : String(key)
+}
+
 function toPath(steps: NonNullable<StandardSchemaV1.Issue['path']>): Issue['path'] {
   const path: Issue['path'] = []
   let length = 0
   for (const step of steps) {
     if (length > MAX_PATH) return [...path, '…']
-    const given = typeof step === 'object' ? step.key : step
-    const key = typeof given === 'number' ? given : clip(String(given), MAX_KEY)
+    const given = keyOf(step)
+    const key = typeof given === 'number' ? given : clip(given, MAX_KEY)
     path.push(key)
     length += `${key}`.length + 1
   }

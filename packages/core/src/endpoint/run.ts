@@ -5,7 +5,7 @@ import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
 import type { Definition } from './define.ts'
 import { around, type Step } from './middleware.ts'
-import { createResponseFilter, type ResponseFilter } from './responses.ts'
+import { ResponseFilter } from './response-filter.ts'
 
 /** Joins middleware, vars, handler and response schemas. It makes no promise unless one of them does. */
 export function createRun({ schema, handler, options }: Definition): Step {
@@ -22,14 +22,14 @@ export function createRun({ schema, handler, options }: Definition): Step {
   if (!responses) return use.reduceRight(around, innermost)
 
   // Once before middleware can change the handler's status, and again for middleware's own answers.
-  const filter = createResponseFilter(responses, strictResponses)
+  const filter = new ResponseFilter(responses, strictResponses)
   const run = use.reduceRight(around, filtered(innermost, filter))
   return use.length > 0 ? filtered(run, filter) : run
 }
 
 function filtered(step: Step, filter: ResponseFilter): Step {
   return (req, res) => {
-    res.checksJson = true
-    return andThen(step(req, res), () => filter(req, res))
+    res.filter = filter
+    return andThen(step(req, res), () => filter.apply(req, res))
   }
 }

@@ -1,76 +1,72 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
-import { itemOf } from '../param/traits.ts'
-import { checkSchema, type TakesText } from '../param/wrappers.ts'
-import type { Origin, Source, TextPlace } from '../read/origin.ts'
-import type { InferVars, SchemaRecord } from '../read/types.ts'
-import { refusesAllText } from '../schema/inspect.ts'
+import { checkSchema } from '../param/wrappers.ts'
+import type { TextPlace } from '../read/origin.ts'
 import { isSchema } from '../schema/validate.ts'
+import { toPairs } from '../text/url-object.ts'
+import { checkObject, checkText } from './check-text.ts'
 import { declareVar } from './declare.ts'
 import { type RequestVarMaker, requestVar } from './request-var.ts'
-
-type SourceOf<Place extends Origin['in'], Schema extends StandardSchemaV1> = Source<
-  Place,
-  StandardSchemaV1.InferInput<Schema>,
-  StandardSchemaV1.InferOutput<Schema>
->
-
-interface TextSource<Place extends TextPlace> {
-  /** The name on the wire is the var's key. */
-  <Schema extends StandardSchemaV1>(
-    schema: Schema & NoInfer<TakesText<Schema>>,
-  ): SourceOf<Place, Schema>
-  <Schema extends StandardSchemaV1>(
-    name: string,
-    schema: Schema & NoInfer<TakesText<Schema>>,
-  ): SourceOf<Place, Schema>
-}
+import type { FormMaker, QueryObjectMaker, SourceOf, TextVarMaker } from './types.ts'
 
 /** Vars from the rest of the request, for the schema record of `withVars` or `route`. */
 export const from: {
-  /** A query parameter. A blank one is absent; for several values, use `param.list()`. */
-  query: TextSource<'query'>
+  /** A query parameter. A blank one is absent; for several values, use an array or `param.list()`. */
+  query: TextVarMaker<'query'>
+  /** The query, or a part of it in brackets, as one object. */
+  queryObject: QueryObjectMaker
   /** A header, by its name in any case. */
-  header: TextSource<'header'>
-  cookie: TextSource<'cookie'>
+  header: TextVarMaker<'header'>
+  cookie: TextVarMaker<'cookie'>
   /** What `req.json(schema)` gives. An empty body is absent, if the schema allows that. */
   json<Schema extends StandardSchemaV1>(schema: Schema): SourceOf<'json', Schema>
-  /** A urlencoded or multipart body, read by the query's rules. An upload is a `File`. */
-  form<Fields extends SchemaRecord>(
-    fields: Fields & NoInfer<{ [Name in keyof Fields]: TakesText<Fields[Name], Blob> }>,
-  ): Source<'form', unknown, InferVars<Fields>>
+  /** A urlencoded or multipart body. An upload is a `File`. */
+  form: FormMaker
   request: RequestVarMaker
 } = {
-  query: (...args: unknown[]) => textSource('query', args),
-  header: (...args: unknown[]) => textSource('header', args),
-  cookie: (...args: unknown[]) => textSource('cookie', args),
+  query: (...args: unknown[]) => textVar<never>('query', args),
+  header: (...args: unknown[]) => textVar<never>('header', args),
+  cookie: (...args: unknown[]) => textVar<never>('cookie', args),
+
+  queryObject<Made>(...args: unknown[]): Made {
+    const [name, schema] = nameAndSchema('from.queryObject()', args)
+    checkObject('from.queryObject()', schema)
+    return declareVar({
+      in: 'query',
+      name,
+      schema,
+      toPairs: (value) => toPairs(value, schema, name),
+    })
+  },
 
   json(schema) {
     checkSchema('from.json()', schema)
     return declareVar({ in: 'json', schema })
   },
 
-  form(fields) {
-    const isRecord = typeof fields === 'object' && fields !== null && !isSchema(fields)
-    check(isRecord, 'from.form() takes a schema for each field, such as { title: param.string() }')
-    for (const [name, schema] of Object.entries(fields)) checkText(`The field "${name}"`, schema)
-    return declareVar({ in: 'form', fields })
+  form<Made>(given: unknown): Made {
+    if (isSchema(given)) {
+      checkObject('from.form()', given)
+      return declareVar({ in: 'form', fields: {}, schema: given })
+    }
+    check(
+      typeof given === 'object' && given,
+      'from.form() takes an object schema, or a schema for each field, such as { title: param.string() }',
+    )
+    for (const [name, schema] of Object.entries(given)) checkText(`The field "${name}"`, schema)
+    return declareVar({ in: 'form', fields: given as Record<string, StandardSchemaV1> })
   },
 
   request: requestVar,
 }
 
-function textSource<Made>(place: TextPlace, args: unknown[]): Made {
-  const [name, schema] = typeof args[0] === 'string' ? [args[0], args[1]] : [undefined, args[0]]
-  check(name !== '', `from.${place}() cannot read an empty name`)
+function textVar<Made>(place: TextPlace, args: unknown[]): Made {
+  const [name, schema] = nameAndSchema(`from.${place}()`, args)
   checkText(`from.${place}()`, schema)
   return declareVar({ in: place, name, schema })
 }
 
-function checkText(caller: string, schema: unknown): asserts schema is StandardSchemaV1 {
-  checkSchema(caller, schema)
-  check(
-    !refusesAllText(itemOf(schema)),
-    `${caller} has a schema that cannot take text. Use param.int(), param.list() or one that converts`,
-  )
+function nameAndSchema(caller: string, [first, second]: unknown[]): [string | undefined, unknown] {
+  check(first !== '', `${caller} cannot read an empty name`)
+  return typeof first === 'string' ? [first, second] : [undefined, first]
 }

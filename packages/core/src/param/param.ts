@@ -2,8 +2,10 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
 import { copyData } from '../base/copy.ts'
 import { readDate, readDateTime } from './dates.ts'
-import { createSchema, type JsonSchema } from './traits.ts'
-import { type ListOptions, list, optional, type TakesText } from './wrappers.ts'
+import { readBigint, readBoolean, readDecimal, readInteger } from './grammar.ts'
+import { createSchema, type JsonSchema, withTraits } from './traits.ts'
+import type { SentAs, TakesText, WireOf } from './types.ts'
+import { type ListOptions, list, optional } from './wrappers.ts'
 
 type Param<Value> = StandardSchemaV1<string, Value>
 
@@ -57,26 +59,16 @@ function bounded<Value>(
   })
 }
 
-const INTEGER = /^-?\d+$/
-const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i
-
-function readNumber(text: string, form: RegExp, fits: (value: number) => boolean) {
-  // Adding zero turns -0 into 0.
-  const value = Number(text) + 0
-  // Text that reads back the same is in the usual form, and is spared the slower test.
-  return fits(value) && (`${value}` === text || form.test(text)) ? value : undefined
-}
-
 /** Strict parsers for URL text, each a Standard Schema. */
 export const param: {
   /** Decimal digits with an optional `-`, up to 2^53−1. */
-  int(range?: Range<number>): Param<number>
+  int(range?: Range<number>): Param<number> & SentAs<number>
   /** A finite decimal number, such as `-0.25` or `1e-7`. */
-  number(range?: Range<number>): Param<number>
+  number(range?: Range<number>): Param<number> & SentAs<number>
   /** Up to 100 decimal digits with an optional `-`. */
-  bigint(range?: Range<bigint | number>): Param<bigint>
+  bigint(range?: Range<bigint | number>): Param<bigint> & SentAs<number>
   /** `true` or `false` in any case, `1` or `0`. */
-  boolean(): Param<boolean>
+  boolean(): Param<boolean> & SentAs<boolean>
   /** A hyphenated UUID in either case. Gives lower case. */
   uuid(): Param<string>
   /** A real day as `YYYY-MM-DD`. Gives 00:00 UTC. */
@@ -84,47 +76,37 @@ export const param: {
   /** RFC 3339 text with an offset or `Z`. A space may stand for the offset's `+`. */
   dateTime(): Param<Date>
   /** One of `values`, in the same case. */
-  oneOf<const Value extends string>(values: readonly Value[]): Param<Value>
+  oneOf<const Value extends string>(values: readonly Value[]): Param<Value> & SentAs<Value>
   /** Text that `pattern` matches as a whole, whatever its flags. */
   match(pattern: RegExp): Param<string>
-  /** Text whose length in code points is in range. */
-  string(length?: Range<number>): Param<string>
+  /** Text whose length in code points is in range. With `blank`, `''` is a value and not absent. */
+  string(options?: Range<number> & { blank?: boolean | undefined }): Param<string>
   /** A path that stays inside a folder: no `..` segment, leading `/`, drive letter, `\` or NUL. */
   path(): Param<string>
   /** `schema`, or an absent var. */
-  optional<Input, Output>(
-    schema: StandardSchemaV1<Input, Output>,
-  ): StandardSchemaV1<Input | undefined, Output | undefined>
+  optional<Input, Output, Wire = unknown>(
+    schema: StandardSchemaV1<Input, Output> & SentAs<Wire>,
+  ): StandardSchemaV1<Input | undefined, Output | undefined> & SentAs<Wire>
   /** `schema`, or else `fallback`. Each request gets its own copy of a list, plain object or date. */
-  optional<Input, Output>(
-    schema: StandardSchemaV1<Input, Output>,
+  optional<Input, Output, Wire = unknown>(
+    schema: StandardSchemaV1<Input, Output> & SentAs<Wire>,
     fallback: NoInfer<Exclude<Output, undefined>>,
-  ): StandardSchemaV1<Input | undefined, Exclude<Output, undefined>>
+  ): StandardSchemaV1<Input | undefined, Exclude<Output, undefined>> & SentAs<Wire>
   /** An array of what `item` gives. It is empty for an absent var. */
   list<Item extends StandardSchemaV1>(
     item: Item & NoInfer<TakesText<Item, Blob>>,
     options?: ListOptions,
-  ): StandardSchemaV1<ListInput<Item>, StandardSchemaV1.InferOutput<Item>[]>
+  ): StandardSchemaV1<ListInput<Item>, StandardSchemaV1.InferOutput<Item>[]> &
+    SentAs<WireOf<Item>[]>
 } = {
-  int: (range) =>
-    bounded(['an integer', { type: 'integer' }], range, (text) =>
-      readNumber(text, INTEGER, Number.isSafeInteger),
-    ),
+  int: (range) => bounded(['an integer', { type: 'integer' }], range, readInteger),
 
-  number: (range) =>
-    bounded(['a decimal number', { type: 'number' }], range, (text) =>
-      readNumber(text, DECIMAL, Number.isFinite),
-    ),
+  number: (range) => bounded(['a decimal number', { type: 'number' }], range, readDecimal),
 
   bigint: (range) =>
-    bounded(['an integer of up to 100 digits', { type: 'integer' }], range, (text) =>
-      /^-?\d{1,100}$/.test(text) ? BigInt(text) : undefined,
-    ),
+    bounded(['an integer of up to 100 digits', { type: 'integer' }], range, readBigint),
 
-  boolean: () =>
-    parser(['true, false, 1 or 0', { type: 'boolean' }], (text) =>
-      /^(true|false|1|0)$/i.test(text) ? /^[t1]/i.test(text) : undefined,
-    ),
+  boolean: () => parser(['true, false, 1 or 0', { type: 'boolean' }], readBoolean),
 
   uuid: () =>
     parser(['a UUID', { type: 'string', format: 'uuid' }], (text) =>
@@ -155,8 +137,11 @@ export const param: {
     return parser(kind, (text) => (whole.test(text) ? text : undefined))
   },
 
-  string: (length) =>
-    bounded(['text of a length', { type: 'string' }], length, String, (text) => [...text].length),
+  string(options) {
+    const kind: Kind = ['text of a length', { type: 'string' }]
+    const schema = bounded(kind, options, String, (text) => [...text].length)
+    return options?.blank ? withTraits(schema, { takesBlank: true }) : schema
+  },
 
   path: () =>
     parser(['a relative path with no "..", backslash or NUL', { type: 'string' }], (text) =>

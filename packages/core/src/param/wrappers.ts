@@ -4,15 +4,8 @@ import { copyData } from '../base/copy.ts'
 import { reword } from '../base/issues.ts'
 import { andThen } from '../base/maybe-async.ts'
 import { isSchema, type Result, validateAll, validatorOf } from '../schema/validate.ts'
+import { textValidator } from './convert.ts'
 import { createSchema, jsonSchemaOf, listOf } from './traits.ts'
-
-/** `unknown` if the schema accepts some text, or an `Also`. Otherwise a sentence, which is printed. */
-export type TakesText<Schema extends StandardSchemaV1, Also = never> =
-  unknown extends StandardSchemaV1.InferInput<Schema>
-    ? unknown
-    : [Extract<StandardSchemaV1.InferInput<Schema>, string | Also>] extends [never]
-      ? 'This schema cannot take text, which is all that a request sends here. Use param.int(), param.list() or a schema that converts'
-      : unknown
 
 export interface ListOptions {
   /** Also splits each value here, and trims the pieces. */
@@ -52,7 +45,7 @@ export function list(item: StandardSchemaV1, options: ListOptions = {}): Standar
   check(!listOf(item), 'param.list() cannot hold another list')
   check(separator !== '', "A list's separator cannot be empty")
   check(min <= max, `No list has at least ${min} items and at most ${max}`)
-  const validateItem = validatorOf(item)
+  const validateItem = textValidator(item)
 
   function validate(input: unknown) {
     const given = Array.isArray(input) ? input : input === undefined ? [] : [input]

@@ -4,6 +4,7 @@ import { readFields } from '../body/form.ts'
 import type { VarsRequest } from '../request/request.ts'
 import { validateAll } from '../schema/validate.ts'
 import { absentCheck, createCheck } from '../text/check-sent.ts'
+import { ObjectReader } from '../text/object-reader.ts'
 import { Slots } from '../text/slots.ts'
 import type { Origin } from './origin.ts'
 import type { Reading } from './text-vars.ts'
@@ -12,11 +13,13 @@ type Read = (req: VarsRequest) => Promise<unknown>
 
 /** Reads the route's one body var. */
 export function bodyReader(origin: Origin): (reading: Reading) => unknown {
-  const read =
-    origin.in === 'form'
-      ? formReader(origin.fields)
-      : jsonReader((origin as Extract<Origin, { in: 'json' }>).schema)
+  const read = readerOf(origin)
   return ({ req }) => read(req)
+}
+
+function readerOf(origin: Origin): Read {
+  if (origin.in !== 'form') return jsonReader((origin as Extract<Origin, { in: 'json' }>).schema)
+  return origin.schema ? objectFormReader(origin.schema) : formReader(origin.fields)
 }
 
 function jsonReader(schema: StandardSchemaV1): Read {
@@ -28,12 +31,21 @@ function jsonReader(schema: StandardSchemaV1): Read {
   return (req) => (req.content.declaresContent ? req.json(schema) : readMaybeEmpty(req))
 }
 
+function objectFormReader(schema: StandardSchemaV1): Read {
+  const reader = new ObjectReader(schema, 'form')
+  return async (req) => {
+    const result = await reader.check(await readFields(req.content))
+    if (!result.issues) return result.value
+    throw new IssueList().add(result.issues).toRefusal(req.bodyRules.invalidStatus, 'body')
+  }
+}
+
 function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
   const slots = new Slots()
   const fields = Object.entries(schemas).map(([name, schema]) => ({
     name,
     slot: slots.add(name, schema),
-    check: createCheck(schema, true),
+    check: createCheck(schema, 'form'),
   }))
 
   return async (req) => {

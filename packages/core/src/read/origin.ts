@@ -9,10 +9,22 @@ type Schemas = Readonly<Record<string, StandardSchemaV1>>
 
 /** Where a `from` var comes from, and how it is checked. */
 export type Origin =
-  | { in: TextPlace; name: string | undefined; schema: StandardSchemaV1 }
-  | { in: 'json'; schema: StandardSchemaV1 }
-  | { in: 'form'; fields: Schemas }
-  | RequestOrigin
+  TextOrigin | { in: 'json'; schema: StandardSchemaV1 } | FormOrigin | RequestOrigin
+
+export interface TextOrigin {
+  in: TextPlace
+  name: string | undefined
+  schema: StandardSchemaV1
+  /** Only `from.queryObject` has it. It writes a value as a query, if one would give that back. */
+  toPairs?: ((value: unknown) => [string, string][] | undefined) | undefined
+}
+
+export interface FormOrigin {
+  in: 'form'
+  /** Empty if the form has one object schema. */
+  fields: Schemas
+  schema?: StandardSchemaV1 | undefined
+}
 
 export interface RequestOrigin {
   in: 'request'
@@ -20,6 +32,9 @@ export interface RequestOrigin {
   openapi: object | undefined
   /** The vars that `read` is given. */
   needs?: Schemas | undefined
+  /** Only `from.stream` has these. It is the route's body, and so is read after all other vars. */
+  isBody?: true | undefined
+  type?: string | undefined
   /** Only the testing kit sets it. It gives the value that stands in for the var in a request. */
   replacement?: ((req: VarsRequest) => { value: unknown } | undefined) | undefined
 }
@@ -49,7 +64,7 @@ export function originOf(schema: StandardSchemaV1): Origin | undefined {
 }
 
 export function isBody(origin: Origin | undefined): boolean {
-  return origin?.in === 'json' || origin?.in === 'form'
+  return origin?.in === 'json' || origin?.in === 'form' || Boolean(origin && 'isBody' in origin)
 }
 
 export function isFromVar(value: unknown): boolean {

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../base/issues.ts'
 import { andThen } from '../base/maybe-async.ts'
+import { recordValidator } from '../param/convert.ts'
 import type { VarsRequest } from '../request/request.ts'
 import { isSchema, validatorOf } from '../schema/validate.ts'
 import { missingVar } from './missing-var.ts'
@@ -20,7 +21,8 @@ export function createParser(schema: VarsSchema | undefined, statuses: Statuses)
 }
 
 function objectParser(schema: StandardSchemaV1, status: number): Parser {
-  const validate = validatorOf(schema)
+  const validate = recordValidator(schema)
+  const validateAsItIs = validatorOf(schema)
 
   async function refuse(req: VarsRequest, issues: IssueList): Promise<never> {
     const { params } = req
@@ -37,7 +39,7 @@ function objectParser(schema: StandardSchemaV1, status: number): Parser {
           has: (target, key) => read.add(key) && key in target,
         },
       )
-      await validate(spy)
+      await validateAsItIs(spy)
       const name = absent.find((each) => read.has(each))
       if (name) throw missingVar(req, name)
     }

@@ -1,9 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
-import { Slots } from '../text/slots.ts'
 import { bodyReader } from './body-vars.ts'
-import { isBody, originOf, type Parser, type RequestOrigin } from './origin.ts'
-import { sentVar } from './sent-vars.ts'
+import { isBody, originOf, type Parser, type RequestOrigin, type TextOrigin } from './origin.ts'
+import { SentVars } from './sent-vars.ts'
 import { SharedVars } from './shared-vars.ts'
 import type { Statuses } from './statuses.ts'
 import {
@@ -27,7 +26,7 @@ type ReadRecord = (reading: Reading, vars: Vars) => MaybePromise<Vars>
 
 /** What all the records of one route share. */
 interface Plan {
-  slots: Slots
+  sent: SentVars
   shared: SharedVars
   /** So that a var that many others need is prepared once. */
   prepared: Map<RequestOrigin, Step['read']>
@@ -36,7 +35,7 @@ interface Plan {
 /** Reads `from.request` vars in turn; then the path, query, headers and cookies; then the body. */
 export function createRecordParser(record: SchemaRecord, statuses: Statuses): Parser {
   const read = recordReader(record, {
-    slots: new Slots(),
+    sent: new SentVars(),
     shared: new SharedVars(record),
     prepared: new Map(),
   })
@@ -59,7 +58,7 @@ function recordReader(record: SchemaRecord, plan: Plan): ReadRecord {
     if (origin && isBody(origin)) body.push({ key, read: bodyReader(origin) })
     else if (origin?.in === 'request') guards.push({ key, read: once(requestReader(origin, plan)) })
     else {
-      const textVar = origin ? sentVar(key, origin, plan.slots) : pathVar([key, schema])
+      const textVar = origin ? plan.sent.add(key, origin as TextOrigin) : pathVar([key, schema])
       const list = origin ? elsewhere : inPath
       list.push({ ...textVar, check: once(textVar.check) })
     }

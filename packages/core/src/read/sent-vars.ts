@@ -1,23 +1,61 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { createCheck } from '../text/check-sent.ts'
-import type { Slots } from '../text/slots.ts'
-import type { Origin, TextPlace } from './origin.ts'
+import { isUnder, ObjectReader } from '../text/object-reader.ts'
+import { decodePart, eachPair } from '../text/query.ts'
+import { Slots } from '../text/slots.ts'
+import type { TextOrigin } from './origin.ts'
 import type { TextVar } from './text-vars.ts'
 
-/** A var from the query, a header or a cookie. */
-export function sentVar(key: string, origin: Origin, slots: Slots): TextVar {
-  const { in: place, name = key, schema } = origin as Extract<Origin, { in: TextPlace }>
-  const check = createCheck(schema, place === 'query')
-  if (place !== 'query') {
-    return { key, name, place, check: ({ req }) => check({ values: [req[place](name) ?? ''] }) }
+/** Makes the readers of one route's query, header and cookie vars, which share the query. */
+export class SentVars {
+  readonly #slots = new Slots()
+  /** The names before the brackets of the route's query objects. */
+  readonly #objects: string[] = []
+
+  add(key: string, origin: TextOrigin): TextVar {
+    const { in: place, name = key, schema } = origin
+    if (origin.toPairs) return { key, name: undefined, place, check: this.#object(origin) }
+    const check = place === 'query' ? this.#inQuery(name, schema) : inHeaders(place, name, schema)
+    return { key, name, place, check }
   }
-  const slot = slots.add(name, schema)
-  return {
-    key,
-    name,
-    place,
-    check(reading) {
-      reading.query ??= slots.fromQuery(reading.req.url)
+
+  #inQuery(name: string, schema: StandardSchemaV1): TextVar['check'] {
+    const check = createCheck(schema, 'query')
+    const slot = this.#slots.add(name, schema)
+    return (reading) => {
+      reading.query ??= this.#slots.fromQuery(reading.req.url)
       return check(reading.query[slot])
-    },
+    }
+  }
+
+  #object({ name, schema }: TextOrigin): TextVar['check'] {
+    const reader = new ObjectReader(schema, 'query', name)
+    if (name) this.#objects.push(name)
+    return ({ req }) => {
+      const fields: [string, string | null | undefined][] = []
+      eachPair(req.url, (encodedKey, value) => {
+        const key = decodePart(encodedKey)
+        // A strict schema for the whole query must not refuse what the route's other vars read.
+        if (key && !name && this.#isRead(key) && reader.lacks(key)) return
+        fields.push(key === undefined ? [encodedKey, undefined] : [key, value && decodePart(value)])
+      })
+      return reader.check(fields)
+    }
+  }
+
+  #isRead(key: string): boolean {
+    return this.#slots.has(key) || this.#objects.some((name) => isUnder(name, key))
+  }
+}
+
+function inHeaders(
+  place: 'header' | 'cookie',
+  name: string,
+  schema: StandardSchemaV1,
+): TextVar['check'] {
+  const check = createCheck(schema, place)
+  return ({ req }) => {
+    const text = req[place](name)
+    return check(text === undefined ? undefined : { values: [text] })
   }
 }

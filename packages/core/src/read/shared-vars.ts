@@ -37,6 +37,6 @@ export class SharedVars {
 
 /** One schema reads another value under another key, unless it has a name of its own or reads none. */
 function nameOf(key: string, origin: Origin | undefined): string {
-  if (origin?.in === 'request') return ''
+  if (origin?.in === 'request' || (origin && 'toPairs' in origin)) return ''
   return (origin && 'name' in origin && origin.name) || key
 }

@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../base/issues.ts'
 import { andThen, type MaybePromise } from '../base/maybe-async.ts'
+import { textValidator } from '../param/convert.ts'
 import type { VarsRequest } from '../request/request.ts'
-import { type Result, validateAll, validatorOf } from '../schema/validate.ts'
+import { type Result, validateAll } from '../schema/validate.ts'
 import type { Gathered } from '../text/slots.ts'
 import { missingVar } from './missing-var.ts'
 import type { TextPlace } from './origin.ts'
@@ -23,15 +24,15 @@ export interface Reading {
 /** A var that comes from the path, the query, a header or a cookie. */
 export interface TextVar {
   key: string
-  /** Its name on the wire. */
-  name: string
+  /** Its name on the wire, unless its issues name their own fields. */
+  name: string | undefined
   /** `undefined` for the path. */
   place: TextPlace | undefined
   check(reading: Reading): MaybePromise<Result>
 }
 
 export function pathVar([name, schema]: [string, StandardSchemaV1]): TextVar {
-  const validate = validatorOf(schema)
+  const validate = textValidator(schema)
   return {
     key: name,
     name,

@@ -9,10 +9,13 @@ export class JsonValue {
   readonly value: unknown
   /** Whether it is the output of the route's own response schema. */
   readonly isChecked: boolean
+  /** What a response schema has already made of it, which holds unless the status changes. */
+  readonly written: { status: number; text: string } | undefined
 
-  constructor(value: unknown, isChecked = false) {
+  constructor(value: unknown, isChecked = false, written?: JsonValue['written']) {
     this.value = value
     this.isChecked = isChecked
+    this.written = written
   }
 }
 

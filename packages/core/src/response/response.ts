@@ -6,7 +6,7 @@ import { type CookieOptions, toClearCookie, toSetCookie } from './cookie.ts'
 import { Draft } from './draft.ts'
 import { Ending } from './ending.ts'
 import { encodeLocation, toHeaderName, toHeaderValue } from './header-text.ts'
-import { holdJson, JSON_TYPE } from './json.ts'
+import { holdJson, JSON_TYPE, type JsonValue } from './json.ts'
 import { type Streamable, StreamBody } from './stream-body.ts'
 
 type HeaderValue = string | number | readonly string[]
@@ -24,8 +24,8 @@ export class VarsResponse {
   readonly draft: Draft = new Draft()
   /** @internal */
   readonly ending: Ending = new Ending(this.draft)
-  /** @internal Whether JSON is held as a value, because a response schema is still to see it. */
-  checksJson = false
+  /** @internal The route's response schemas, if it has any. */
+  filter: { hold(res: VarsResponse, value: unknown): JsonValue } | undefined
 
   /** 200 until it is set. */
   get statusCode(): number {
@@ -71,8 +71,9 @@ export class VarsResponse {
 
   /** Answers with JSON. A bigint is written as a decimal string. */
   json(value: unknown): void {
-    const isFiltered = this.checksJson || this.draft.request?.filtersJson
-    this.draft.answer(isFiltered ? holdJson(value) : toJson(value), JSON_TYPE)
+    const { draft, filter } = this
+    if (filter) draft.answer(filter.hold(this, value), JSON_TYPE)
+    else draft.answer(draft.request?.filtersJson ? holdJson(value) : toJson(value), JSON_TYPE)
   }
 
   text(text: string): void {

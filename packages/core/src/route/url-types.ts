@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Flat, Needed, Reach } from '../read/types.ts'
+import type { PartOf } from '../param/types.ts'
+import type { Detail, Flat, Needed, Reach } from '../read/types.ts'
 import type { UrlValue } from './url.ts'
 
 /** What `url()` takes for one var: its parsed type if a URL can hold that, or else text. */
@@ -19,12 +20,37 @@ export type UrlVars<Path, Vars, Others> = Flat<
 
 type Entry = { key: PropertyKey; schema: StandardSchemaV1 }
 
-type ValueOf<Schema extends StandardSchemaV1> = Written<
-  NonNullable<StandardSchemaV1.InferOutput<Schema>>
->
+/** An object in a query: it may lack what its input may, and has the parsed type of each field. */
+type WrittenObject<In, Out> = In extends readonly (infer Item)[]
+  ? readonly WrittenObject<Item, PartOf<Out, number>>[]
+  : In extends UrlValue
+    ? WrittenField<In, Out>
+    : In extends object
+      ? { [Key in keyof In]: WrittenObject<In[Key], PartOf<Out, Key>> }
+      : unknown extends In
+        ? WrittenField<string, Out>
+        : In
 
-type MayLack<Schema extends StandardSchemaV1> =
-  undefined extends StandardSchemaV1.InferInput<Schema> ? true : false
+type WrittenField<In, Out> = [NonNullable<Out>] extends [UrlValue | readonly UrlValue[]]
+  ? Written<NonNullable<Out>>
+  : In
+
+type IsObject<Schema> = [Detail<Schema, 'object'>] extends [never] ? false : true
+
+type ValueOf<Schema extends StandardSchemaV1> =
+  IsObject<Schema> extends true
+    ? WrittenObject<NonNullable<Input<Schema>>, StandardSchemaV1.InferOutput<Schema>>
+    : Written<NonNullable<StandardSchemaV1.InferOutput<Schema>>>
+
+type Input<Schema extends StandardSchemaV1> = StandardSchemaV1.InferInput<Schema>
+
+/** Whether a request can leave the var out. An object is then given `{}`. */
+export type MayLack<Schema extends StandardSchemaV1> =
+  undefined extends Input<Schema>
+    ? true
+    : Record<never, never> extends Input<Schema>
+      ? IsObject<Schema>
+      : false
 
 type ToRecord<Entries extends Entry, Also> = [Entries] extends [never]
   ? unknown

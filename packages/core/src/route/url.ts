@@ -1,3 +1,4 @@
+import { isPlain } from '../base/copy.ts'
 import type { Segment } from '../path/pattern.ts'
 import { type Parts, splitSegment } from '../path/split.ts'
 import { isDotSegment } from '../path/target.ts'
@@ -6,7 +7,7 @@ import { reachOf } from '../read/reach.ts'
 import type { VarsSchema } from '../read/types.ts'
 import { fieldOf } from '../schema/encode.ts'
 import { isSchema } from '../schema/validate.ts'
-import { toText, toTexts } from './url-text.ts'
+import { toText, toTexts } from '../text/url-text.ts'
 
 export type UrlValue = string | number | bigint | boolean | Date
 
@@ -33,8 +34,9 @@ export function buildUrl(route: UrlRoute, vars: Vars = {}, options: UrlOptions =
 }
 
 function refusal({ pattern }: UrlRoute, name: string, value: unknown): TypeError {
+  const shown = value && isPlain(value) ? 'this object' : `"${String(value)}"`
   return new TypeError(
-    `A URL for "${pattern}" cannot carry "${String(value)}" as "${name}". Pass a value that the ` +
+    `A URL for "${pattern}" cannot carry ${shown} as "${name}". Pass a value that the ` +
       'route would read back. If its schema transforms the text, pass that text, or use a codec',
   )
 }
@@ -69,7 +71,7 @@ function pathText(route: UrlRoute, name: string, vars: Vars): string {
     ? fieldOf(route.schema, name)
     : reachOf(route.schema).find(({ key, schema }) => key === name && !originOf(schema))?.schema
   const [text, ...more] = toTexts(vars[name], schema) ?? []
-  if (text === undefined || more.length > 0) throw refusal(route, name, vars[name])
+  if (!text || more.length > 0) throw refusal(route, name, vars[name])
   return text
 }
 
@@ -78,6 +80,13 @@ function* queryVars(route: UrlRoute, vars: Vars): Iterable<[string, string]> {
   for (const { key, schema } of reachOf(route.schema)) {
     const origin = originOf(schema)
     if (origin?.in !== 'query') continue
+    if (origin.toPairs) {
+      const pairs = origin.toPairs(vars[key])
+      if (!pairs) throw refusal(route, key, vars[key])
+      yield* pairs.filter(([name]) => !written.has(name))
+      for (const [name] of pairs) written.add(name)
+      continue
+    }
     const { name = key } = origin
     const texts = written.has(name) ? [] : toTexts(vars[key], origin.schema)
     if (!texts) throw refusal(route, key, vars[key])

@@ -1,37 +1,21 @@
-// What the schema libraries show of a schema's input without running it. Standard Schema has no
-// word for that, and JSON Schema cannot tell `z.number()` from `z.coerce.number()`.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { type Shape, UNKNOWN } from './shape.ts'
+import { shapeOfJson } from './shape-of-json.ts'
+import { shapeOfValibot } from './shape-of-valibot.ts'
+import { shapeOfZod } from './shape-of-zod.ts'
+import { internalsOf } from './zod-parts.ts'
 
-interface ZodDef {
-  type: string
-  coerce?: boolean
-  in?: object
-  innerType?: object
-}
-
-const NOT_TEXT = /^(number|bigint|boolean|date|array|tuple|object|record|map|set)$/
-
-/** The definition of a Zod schema's first step. */
-function firstStep(schema: object, throughWrappers: boolean): ZodDef | undefined {
-  const def = (schema as { _zod?: { def: ZodDef } })._zod?.def
-  const next = def?.in ?? (throughWrappers && def?.type !== 'catch' ? def?.innerType : undefined)
-  return next ? firstStep(next, throughWrappers) : def
-}
-
-/** True only where it is certain. */
-export function refusesAllText(schema: StandardSchemaV1): boolean {
+/** What a schema takes. One of any other library is taken to want text. */
+export function shapeOf(schema: StandardSchemaV1): Shape {
   const { vendor } = schema['~standard']
-  if (vendor === 'zod') {
-    const def = firstStep(schema, true)
-    return def !== undefined && !def.coerce && NOT_TEXT.test(def.type)
-  }
-  const { type, wrapped, in: input } = Object(schema)
-  if (vendor === 'valibot') return wrapped ? refusesAllText(wrapped) : NOT_TEXT.test(type)
-  return vendor === 'arktype' && input?.extends?.('number | bigint | boolean | Date | unknown[]')
+  if (vendor === 'zod') return shapeOfZod(schema)
+  // `toStandardJsonSchema()` hides a Valibot schema's fields.
+  if (vendor === 'valibot' && 'kind' in schema) return shapeOfValibot(schema)
+  return /^(valibot|arktype|withvars-json-schema)$/.test(vendor) ? shapeOfJson(schema) : UNKNOWN
 }
 
 /** Whether it would begin by making the text "undefined" of an absent var. */
-export function coercesToText(schema: StandardSchemaV1): boolean {
-  const def = firstStep(schema, false)
-  return def?.type === 'string' && def.coerce === true
+export function coercesToText(schema: object): boolean {
+  const def = internalsOf(schema)?.def
+  return def?.in ? coercesToText(def.in) : def?.type === 'string' && def.coerce === true
 }

@@ -3,14 +3,25 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { reword } from '../base/issues.ts'
 import { andThen, type MaybePromise } from '../base/maybe-async.ts'
+import { takesOne, textValidator, wantsOf } from '../param/convert.ts'
 import { itemOf, listOf, traitsOf } from '../param/traits.ts'
+import { split } from '../param/wrappers.ts'
 import { coercesToText } from '../schema/inspect.ts'
 import { type Result, validatorOf } from '../schema/validate.ts'
+import {
+  fromCheckbox,
+  fromTwins,
+  isFilled,
+  isNoEmptyFile,
+  MISENCODED,
+  type SentIn,
+  type SentValue,
+  wantsBoolean,
+} from './sent-value.ts'
 
 /** What was sent under one name. */
 export interface Sent {
-  /** `null` is a key with no `=`. */
-  values: (string | File | null)[]
+  values: SentValue[]
   /** Whether a key had `[]` or an index after the name. */
   asList?: boolean
   /** Whether a value's escapes are not UTF-8. */
@@ -21,33 +32,32 @@ export type CheckSent = (sent: Sent | undefined) => MaybePromise<Result>
 
 const refusal = (message: string): Result => ({ issues: [{ message }] })
 
-/** `hasCheckboxes` is for a query or a form, where `on` and a bare key mean true. */
-export function createCheck(schema: StandardSchemaV1, hasCheckboxes: boolean): CheckSent {
-  const validate = validatorOf(schema)
+export function createCheck(schema: StandardSchemaV1, place: SentIn): CheckSent {
+  const validate = textValidator(schema)
   const checkAbsent = absentCheck(schema)
-  const isList = listOf(schema) !== undefined
-  const isCheckbox = hasCheckboxes && traitsOf(itemOf(schema)).isBoolean
+  const list = listOf(schema)
+  const wants = wantsOf(schema)
+  const isList = list !== undefined || (wants.item !== undefined && !takesOne(wants))
+  const traits = traitsOf(itemOf(schema))
+  const isBoolean = traits.isBoolean || wantsBoolean(wantsOf(itemOf(schema)))
+  const isCheckbox = isBoolean && (place === 'query' || place === 'form')
+  // Two header lines arrive joined by a comma.
+  const isJoined = place === 'header' && isList && !list?.separator
+  const isKept = traits.takesBlank ? isNoEmptyFile : isFilled
 
   return (sent) => {
     if (!sent) return checkAbsent()
-    if (sent.misencoded) return refusal('Expected percent-escapes in UTF-8')
-    const given = isCheckbox ? sent.values.map(fromCheckbox) : sent.values
-    const values = given.every(isFilled) ? given : given.filter(isFilled)
+    if (sent.misencoded) return refusal(MISENCODED)
+    let given: SentValue[] = isCheckbox ? sent.values.map(fromCheckbox) : sent.values
+    if (isJoined) given = split(given[0], ',') as string[]
+    const values = given.every(isFilled) ? given : given.filter(isKept).map((each) => each ?? '')
     const first = values[0]
     if (first === undefined) return checkAbsent()
-    if (isList) return validate(values)
-    const isOne = !sent.asList && values.every((value) => value === first)
-    return isOne ? validate(first) : refusal('Expected one value, not a list')
+    if (isList || (wants.item && (sent.asList || values.length > 1))) return validate(values)
+    if (!sent.asList && values.every((value) => value === first)) return validate(first)
+    const ticked = isCheckbox && place === 'form' && !sent.asList && fromTwins(values)
+    return ticked ? validate(ticked) : refusal('Expected one value, not a list')
   }
-}
-
-function fromCheckbox(value: string | File | null): string | File {
-  return value === null || (typeof value === 'string' && /^on$/i.test(value)) ? 'true' : value
-}
-
-/** A browser sends a file input that was left empty as a file with no name and no bytes. */
-function isFilled(value: string | File | null): boolean {
-  return typeof value === 'string' ? value !== '' : Boolean(value?.name || value?.size)
 }
 
 /** Asks the schema about `undefined`, so that its default applies. */

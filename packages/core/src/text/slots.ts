@@ -1,7 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { decodeField } from '../body/urlencoded.ts'
+import { wantsOf } from '../param/convert.ts'
 import { listOf } from '../param/traits.ts'
 import type { Sent } from './check-sent.ts'
+import { decodePart, eachPair } from './query.ts'
 
 /** What was sent for each slot. */
 export type Gathered = (Sent | undefined)[]
@@ -16,7 +17,8 @@ export class Slots {
   add(name: string, schema: StandardSchemaV1): number {
     const slot = this.#exact.get(name) ?? this.#exact.size
     this.#exact.set(name, slot)
-    if (name.endsWith('[]') && listOf(schema)) this.#bare.set(name.slice(0, -2), slot)
+    if (name.endsWith('[]') && (listOf(schema) || wantsOf(schema).item))
+      this.#bare.set(name.slice(0, -2), slot)
     return slot
   }
 
@@ -29,26 +31,20 @@ export class Slots {
   /** Decodes only the values that a var reads. */
   fromQuery(url: string): Gathered {
     const gathered: Gathered = []
-    const fragment = url.indexOf('#')
-    const length = fragment < 0 ? url.length : fragment
-    let start = url.indexOf('?') + 1 || length
-    while (start < length) {
-      const next = url.indexOf('&', start)
-      const end = next < 0 || next > length ? length : next
-      this.#addPair(gathered, url.slice(start, end))
-      start = end + 1
-    }
+    eachPair(url, (encodedKey, encoded) => {
+      const key = decodePart(encodedKey)
+      const sent = key ? this.#sentFor(gathered, key) : undefined
+      if (!sent) return
+      const value = encoded === null ? null : decodePart(encoded)
+      if (value === undefined) sent.misencoded = true
+      else sent.values.push(value)
+    })
     return gathered
   }
 
-  #addPair(gathered: Gathered, pair: string): void {
-    const equals = pair.indexOf('=')
-    const key = decode(equals < 0 ? pair : pair.slice(0, equals))
-    const sent = key ? this.#sentFor(gathered, key) : undefined
-    if (!sent) return
-    const value = equals < 0 ? null : decode(pair.slice(equals + 1))
-    if (value === undefined) sent.misencoded = true
-    else sent.values.push(value)
+  /** Whether a var reads what is sent under this key. */
+  has(key: string): boolean {
+    return this.#exact.size > 0 && (this.#exact.has(key) || this.#listSlot(key) !== undefined)
   }
 
   #sentFor(gathered: Gathered, key: string): Sent | undefined {
@@ -63,15 +59,5 @@ export class Slots {
   #listSlot(key: string): number | undefined {
     const stem = key.replace(/\[\d*]$/, '')
     return this.#exact.get(stem) ?? this.#bare.get(stem)
-  }
-}
-
-/** `undefined` if the escapes are not UTF-8. */
-function decode(text: string): string | undefined {
-  if (!text.includes('%') && !text.includes('+')) return text
-  try {
-    return decodeField(text)
-  } catch {
-    return undefined
   }
 }

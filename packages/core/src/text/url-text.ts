@@ -2,10 +2,10 @@
 
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { ignore, isThenable } from '../base/maybe-async.ts'
-import { itemOf, jsonSchemaOf, listOf, VENDOR } from '../param/traits.ts'
+import { textValidator, wantsOf } from '../param/convert.ts'
+import { itemOf, jsonSchemaOf, listOf, traitsOf, VENDOR } from '../param/traits.ts'
 import { split } from '../param/wrappers.ts'
 import { canRehearse, encode } from '../schema/encode.ts'
-import { validatorOf } from '../schema/validate.ts'
 
 /** The texts to send for a var, or `undefined` if none would give `value` back. */
 export function toTexts(
@@ -13,10 +13,13 @@ export function toTexts(
   schema: StandardSchemaV1 | undefined,
 ): string[] | undefined {
   const list = schema && listOf(schema)
-  const given = list && Array.isArray(value) ? value : [value]
+  const isList = list || (schema && wantsOf(schema).item)
+  const given = isList && Array.isArray(value) ? value : [value]
+  const takesBlank = schema && traitsOf(itemOf(schema)).takesBlank
+  const item = schema && (list || given !== value) ? itemOf(schema) : undefined
   const texts = given
-    .filter((each) => each !== undefined && each !== '')
-    .map((each) => (schema ? toTextFor(itemOf(schema), each) : toText(each)))
+    .filter((each) => each !== undefined && (each !== '' || takesBlank))
+    .map((each) => (item ? toTextFor(item, each) : toText(each)))
   if (!texts.every((text) => text !== undefined)) return undefined
   if (texts.length === 0) return texts
   if (schema && refuses(schema, list ? texts : texts[0])) return undefined
@@ -39,7 +42,7 @@ function toTextFor(schema: StandardSchemaV1, value: unknown): string | undefined
 /** False only where it is certain. */
 function givesBack(schema: StandardSchemaV1, text: string, value: unknown): boolean {
   try {
-    const result = validatorOf(schema)(text)
+    const result = textValidator(schema)(text)
     if (isThenable(result)) {
       result.then(ignore, ignore)
       return true

@@ -1,8 +1,11 @@
-import { isRecord, type Json } from './types.ts'
+// Walking a JSON Schema, for the packages that read or write one.
+
+type Json = Record<string, unknown>
 
 const HOLDS_SCHEMAS =
-  /^(items|prefixItems|contains|additionalProperties|propertyNames|unevaluated\w+|contentSchema|allOf|anyOf|oneOf|not|if|then|else)$/
-const MAPS_SCHEMAS = /^(properties|patternProperties|dependentSchemas)$/
+  /^(items|prefixItems|additionalItems|contains|additionalProperties|propertyNames|unevaluated\w+|contentSchema|allOf|anyOf|oneOf|not|if|then|else)$/
+const MAPS_SCHEMAS =
+  /^(properties|patternProperties|dependentSchemas|dependencies|\$defs|definitions)$/
 
 /**
  * A copy of `schema` with each of its direct subschemas changed. Data, such as a default with a
@@ -22,4 +25,8 @@ export function mapValues<Value, Next>(
   change: (value: Value, key: string) => Next,
 ): Record<string, Next> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
+}
+
+function isRecord(value: unknown): value is Json {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

@@ -1,0 +1,89 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { toJson } from '../base/encode.ts'
+import { PROBLEM_TYPE } from '../base/http-error.ts'
+import { IssueList } from '../base/issues.ts'
+import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import type { VarsRequest } from '../request/request.ts'
+import { holdJson, JsonValue } from '../response/json.ts'
+import type { VarsResponse } from '../response/response.ts'
+import { createWriter, type Writer } from '../schema/serialize.ts'
+import type { Result } from '../schema/validate.ts'
+import type { Responses } from './responses.ts'
+
+/** Sends the output of the schema for a response's status, in place of the JSON that was given. */
+export class ResponseFilter {
+  readonly #writers = new Map<number, Writer | null>()
+  /** The 2xx statuses that are declared, if no other may have JSON. */
+  readonly #successes: number[]
+
+  constructor(responses: Responses, isStrict = false) {
+    for (const [status, schema] of Object.entries<StandardSchemaV1 | null>(responses)) {
+      this.#writers.set(Number(status), schema && createWriter(schema))
+    }
+    this.#successes = [...this.#writers.keys()].filter((status) => isStrict && status < 300)
+  }
+
+  /** What `res.json()` records. A value that can be checked and written at once needs no copy. */
+  hold(res: VarsResponse, value: unknown): JsonValue {
+    const status = res.statusCode
+    const text = res.draft.request?.filtersJson
+      ? undefined
+      : this.#writers.get(status)?.tryNow(value)
+    return text === undefined ? holdJson(value) : new JsonValue(value, false, { status, text })
+  }
+
+  /** Called once the status is final. */
+  apply(req: VarsRequest, res: VarsResponse): MaybePromise<void> {
+    const { draft, statusCode } = res
+    const json = draft.body
+    if (!(json instanceof JsonValue) || json.isChecked) return
+    const writer = this.#writers.get(statusCode)
+    if (writer === undefined) this.#checkDeclared(req, res)
+    if (!writer || draft.headers.type?.startsWith(PROBLEM_TYPE)) return
+    if (json.written?.status !== statusCode) return replaceJson(req, res, writer, json.value)
+    draft.body = json.written.text
+  }
+
+  #checkDeclared(req: VarsRequest, res: VarsResponse): void {
+    const successes = this.#successes
+    if (res.statusCode >= 300 || successes.length === 0) return
+    throw new Error(
+      `${nameOf(req, res)} is JSON, but the route declares only ${successes.join(' and ')}. ` +
+        `Call res.status(${successes[0]}), or add ${res.statusCode} to responses`,
+    )
+  }
+}
+
+function replaceJson(
+  req: VarsRequest,
+  res: VarsResponse,
+  writer: Writer,
+  given: unknown,
+): MaybePromise<void> {
+  // A schema's message may quote the value, and some hosts send an error's message to the client.
+  function fail(cause: unknown, place = ''): never {
+    throw new Error(`${nameOf(req, res)} fails its schema${place}`, { cause })
+  }
+  function accept(result: Result): void {
+    if (result.issues) {
+      const issues = new IssueList().add(result.issues)
+      fail(issues.listed, issues.firstPlace)
+    }
+    const { value } = result
+    const { draft } = res
+    if (!draft.request?.filtersJson) draft.body = writer.givesText ? `${value}` : toJson(value)
+    else draft.body = new JsonValue(writer.givesText ? JSON.parse(`${value}`) : value, true)
+  }
+
+  let result: MaybePromise<Result>
+  try {
+    result = writer.run(given)
+  } catch (error) {
+    fail(error)
+  }
+  return isThenable(result) ? (result as Promise<Result>).then(accept, fail) : accept(result)
+}
+
+function nameOf(req: VarsRequest, res: VarsResponse): string {
+  return `The ${res.statusCode} answer of ${req.method} ${req.route ?? req.path}`
+}

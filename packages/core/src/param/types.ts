@@ -1,0 +1,62 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+
+type Input<Schema extends StandardSchemaV1> = StandardSchemaV1.InferInput<Schema>
+type Output<Schema extends StandardSchemaV1> = StandardSchemaV1.InferOutput<Schema>
+
+type Spelt = string | number | bigint | boolean
+
+/** `unknown` if text, or an `Also`, can become the schema's input. Otherwise a sentence, which is printed. */
+export type TakesText<Schema extends StandardSchemaV1, Also = never> =
+  unknown extends Input<Schema>
+    ? unknown
+    : [Fitting<Input<Schema>, Spelt | Also>] extends [never]
+      ? 'This schema cannot take text, which is all that a request sends here. Use param.date(), from.queryObject() or a schema that converts'
+      : unknown
+
+type Fitting<Value, Fits> = Value extends readonly (infer Item)[]
+  ? unknown extends Item
+    ? Value
+    : Extract<Item, Fits>
+  : Extract<Value, Fits>
+
+/**
+ * Only a type: the value that a parser's text spells, for typed clients. It is a method, so that
+ * one schema can still be assigned where another was inferred.
+ */
+export type SentAs<Wire> = { '~wire'?(value: Wire): void }
+
+/** `unknown` for a schema that does not state it. */
+export type OwnWire<Schema> = Schema extends SentAs<infer Wire> ? Wire : unknown
+
+/** What a typed client passes for a schema's input. */
+export type WireOf<Schema> = Schema extends StandardSchemaV1
+  ? unknown extends OwnWire<Schema>
+    ? Sendable<Exclude<Input<Schema>, undefined>, Output<Schema>>
+    : OwnWire<Schema>
+  : never
+
+/** `In`, where a part that coerces, and so takes anything, stands for what it gives. */
+export type Sendable<In, Out> = unknown extends In
+  ? unknown extends Out
+    ? unknown
+    : Sendable<Exclude<Out, undefined>, unknown>
+  : In extends bigint
+    ? number
+    : In extends Date
+      ? string
+      : In extends Blob | Spelt
+        ? In
+        : In extends object
+          ? { [Key in keyof In]: Sendable<In[Key], PartOf<Out, Key>> }
+          : In
+
+/** What is under a key of an output. */
+export type PartOf<Out, Key> = Out extends readonly (infer Item)[]
+  ? Item
+  : Out extends object
+    ? Key extends keyof Out
+      ? Out[Key]
+      : unknown
+    : unknown extends Out
+      ? unknown
+      : never

@@ -1,0 +1,77 @@
+import { mapSubschemas } from '@withvars/core/adapter'
+import type { Json } from './walk.ts'
+
+/**
+ * A copy that stands alone: each `$ref`, whether to an `$id` or by a pointer, leads into the root's
+ * `$defs`. So two schemas that use one `$id` cannot disturb each other, here or in a document.
+ */
+export function selfContained(root: Json, shared: readonly Json[]): Json {
+  const byId = new Map<string, Json>()
+  /** For each schema, the nearest around it that has an `$id`. Its pointers start there. */
+  const homes = new Map<Json, Json>()
+  const names = new Map<Json, string>()
+
+  function index(schema: Json, outer: Json): Json {
+    const { $id } = schema
+    const isHome = typeof $id === 'string' && !$id.startsWith('#')
+    const home = isHome ? schema : outer
+    if (typeof $id === 'string')
+      byId.set(isHome ? $id.replace(/#$/, '') : anchorIn(home, $id), schema)
+    homes.set(schema, home)
+    return mapSubschemas(schema, (part) => index(part, home))
+  }
+
+  function targetOf(ref: string, home: Json): Json {
+    const [id = '', fragment = ''] = ref.split('#')
+    const beside = `${home.$id}`.replace(/[^/]*$/, id)
+    const start = id ? (byId.get(id) ?? byId.get(beside)) : home
+    const isAnchor = start && /^[^/]/.test(fragment)
+    const target = isAnchor ? byId.get(anchorIn(start, `#${fragment}`)) : follow(start, fragment)
+    if (typeof target === 'object' && target) return target as Json
+    throw new TypeError(
+      `jsonSchema() cannot find the $ref "${ref}". Pass the schema that has this $id, as in { schemas: [User] }`,
+    )
+  }
+
+  function nameOf(target: Json, ref: string): string {
+    const written = ref === '#' ? `${target.$id ?? '__schema0'}` : ref
+    const wanted = (written.split(/[/#]/).findLast(Boolean) ?? '').replace(/[^\w.-]/g, '_')
+    const taken = new Set(names.values())
+    let name = wanted
+    for (let count = 2; taken.has(name); count++) name = wanted + count
+    return name
+  }
+
+  function rewrite(schema: Json): Json {
+    const { $id, $schema, $defs, definitions, ...kept } = schema
+    const copy = mapSubschemas(kept, rewrite)
+    if (typeof schema.$ref !== 'string') return copy
+    const target = targetOf(schema.$ref, homes.get(schema) ?? root)
+    if (!names.has(target)) names.set(target, nameOf(target, schema.$ref))
+    return { ...copy, $ref: `#/$defs/${names.get(target)}` }
+  }
+
+  for (const schema of [...shared, root]) index(schema, schema)
+  const result = rewrite(root)
+  const $defs: Json = {}
+  // The loop also reaches the targets that `rewrite` adds.
+  for (const [target, name] of names) $defs[name] = rewrite(target)
+  return names.size > 0 ? { ...result, $defs } : result
+}
+
+function anchorIn(home: Json, anchor: string): string {
+  return `${home.$id ?? ''}`.replace(/#$/, '') + anchor
+}
+
+function follow(start: unknown, pointer: string): unknown {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((step) => decodeStep(decodeURIComponent(step)))
+    .reduce((node, step) => Object(node)[step], start)
+}
+
+/** One step of a JSON Pointer. */
+export function decodeStep(step: string): string {
+  return step.replaceAll('~1', '/').replaceAll('~0', '~')
+}
