@@ -1,4 +1,4 @@
-import { createClient, createRecorder, createRequest } from '@withvars/testing'
+import { call, createClient, createRecorder, createRequest } from '@withvars/testing'
 import { expect, test } from 'vitest'
 import { securityHeaders, showBook, showChapter } from './books.ts'
 
@@ -12,9 +12,8 @@ test('securityHeaders sets its headers and goes on', async () => {
 })
 
 test('showBook answers with the book that it is given', async () => {
-  const res = createRecorder()
-  await showBook(fakeStore).handler(createRequest(), res, { slug: 'fake', book })
-  expect(await res.result().json()).toEqual(book)
+  const response = await call(showBook(fakeStore), { slug: 'fake', book })
+  expect(await response.json()).toEqual(book)
 })
 
 test.each([

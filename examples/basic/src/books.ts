@@ -15,10 +15,9 @@ export const securityHeaders: Middleware = (_req, res, next) => {
   return next()
 }
 
-/** It runs before the path's vars are parsed, so it reads its param as text. */
 const bookIn = (store: BookStore) =>
-  from.request(async (req) => {
-    const book = await store.get(req.params.slug ?? '')
+  from.request({ slug: param.string() }, async (_req, { slug }) => {
+    const book = await store.get(slug)
     if (!book) throw new HttpError(404, 'No such book')
     return book
   })

@@ -1,19 +1,16 @@
-import { from, HttpError, param, route } from '@withvars/core'
+import { from, group, HttpError, param } from '@withvars/core'
 import { draftSchema, type NoteStore, noteSchema } from './store.ts'
+import { createVars, user } from './vars.ts'
 
-/** The note, or a 404. */
-export function found<Value>(note: Value | undefined | false): Value {
-  if (!note) throw new HttpError(404, 'No such note')
-  return note
-}
+const api = group({ prefix: '/api/notes', openapi: { tags: ['Notes'] } })
 
 export function createApi(store: NoteStore) {
-  const id = param.uuid()
+  const { note, ownNote } = createVars(store)
   const draft = from.json(draftSchema)
-  const oneNote = { responses: { 200: noteSchema, 404: null } }
+  const oneNote = { responses: { 200: noteSchema } }
 
-  const list = route(
-    'GET /api/notes',
+  const list = api.route(
+    'GET /',
     {
       search: from.query('q', param.optional(param.string(), '')),
       limit: from.query(param.optional(param.int({ min: 1, max: 100 }), 20)),
@@ -25,46 +22,52 @@ export function createApi(store: NoteStore) {
     { responses: { 200: noteSchema.array() }, openapi: { summary: 'Find notes by title' } },
   )
 
-  const create = route(
-    'POST /api/notes',
-    { draft },
+  const create = api.route(
+    'POST /',
+    { user, draft },
     async (_req, res, vars) => {
-      const note = await store.create(vars.draft)
-      res.status(201).header('location', read.url(note)).json(note)
+      const created = await store.create(vars.user, vars.draft)
+      res.status(201).header('location', read.url(created)).json(created)
     },
     { responses: { 201: noteSchema } },
   )
 
-  const read = route(
-    'GET /api/notes/:id',
-    { id },
-    async (_req, res, vars) => res.json(found(await store.get(vars.id))),
-    oneNote,
-  )
+  const read = api.route('GET /:id', { note }, (_req, res, vars) => res.json(vars.note), oneNote)
 
-  const readVersion = route(
-    'GET /api/notes/:id/versions/:version',
-    { id, version: param.int({ min: 1 }) },
-    async (_req, res, vars) => res.json(found(await store.get(vars.id, vars.version))),
-    oneNote,
-  )
-
-  const update = route(
-    'PUT /api/notes/:id',
-    { id, draft },
-    async (_req, res, vars) => res.json(found(await store.update(vars.id, vars.draft))),
-    oneNote,
-  )
-
-  const remove = route(
-    'DELETE /api/notes/:id',
-    { id },
+  const readVersion = api.route(
+    'GET /:id/versions/:version',
+    { note, version: param.int({ min: 1 }) },
     async (_req, res, vars) => {
-      found(await store.delete(vars.id))
+      const earlier = await store.get(vars.note.id, vars.version)
+      if (!earlier) throw new HttpError(404, 'No such version')
+      res.json(earlier)
+    },
+    oneNote,
+  )
+
+  const update = api.route(
+    'PUT /:id',
+    { note: ownNote, draft },
+    async (_req, res, vars) => res.json(await store.update(vars.note, vars.draft)),
+    oneNote,
+  )
+
+  const remove = api.route(
+    'DELETE /:id',
+    { note: ownNote },
+    async (_req, res, vars) => {
+      await store.delete(vars.note.id)
       res.status(204).end()
     },
-    { responses: { 204: null, 404: null } },
+    { responses: { 204: null } },
   )
 
-  return { list, create, read, readVersion, update, remove }
+  const changes = api.route(
+    'GET /changes',
+    { after: from.header('last-event-id', param.optional(param.int({ min: 0 }))) },
+    (req, res, { after }) => res.events(store.changes.follow(after, req.signal)),
+    { responses: { 200: null }, openapi: { summary: 'Follow changes, as server-sent events' } },
+  )
+
+  return { list, create, read, readVersion, update, remove, changes }
 }

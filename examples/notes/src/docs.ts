@@ -25,7 +25,10 @@ const POLICY =
 const SCRIPT = 'text/javascript; charset=utf-8'
 
 export function createDocs(api: Route[]) {
-  const document = openapi(api, { info: { title: 'Notes', version: '1' } })
+  const document = openapi(api, {
+    info: { title: 'Notes', version: '1' },
+    components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
+  })
   const file = param.oneOf(['swagger-ui.css', 'swagger-ui-bundle.js'])
   return [
     route('GET /openapi.json', (_req, res) => res.json(document)),

@@ -1,45 +1,49 @@
-import { from, param, route } from '@withvars/core'
-import { found } from './api.ts'
+import { from, HttpError, type Middleware, route } from '@withvars/core'
 import { csrf } from './middleware.ts'
 import { draftSchema, type NoteStore } from './store.ts'
+import { createVars } from './vars.ts'
 import { type HomeView, homePage, notePage } from './views.ts'
 
 export function createPages(store: NoteStore, secure: boolean) {
-  const withCsrf = { use: [csrf(secure)] }
-
-  const token = from.request((req) => req.state.csrf ?? '')
-  // Any text is taken, so that the page can show it again beside what is wrong with it.
-  const text = param.optional(param.string(), '')
+  const { note } = createVars(store)
 
   async function renderHome(view: Omit<HomeView, 'links'>): Promise<string> {
-    const links = (await store.list()).map((note) => ({ title: note.title, url: show.url(note) }))
+    const links = (await store.list()).map((each) => ({ title: each.title, url: show.url(each) }))
     return homePage({ links, ...view })
+  }
+
+  /** Shows an invalid form again, with each error beside its field. */
+  const showErrors: Middleware = async (req, res, next) => {
+    try {
+      await next()
+    } catch (error) {
+      if (!(error instanceof HttpError && error.issues)) throw error
+      const view = { csrf: req.state.csrf ?? '', sent: await req.form(), issues: error.issues }
+      res.status(error.status).html(await renderHome(view))
+    }
   }
 
   const home = route(
     'GET /',
-    { csrf: token },
+    { csrf: from.request((req) => req.state.csrf ?? '') },
     async (_req, res, vars) => res.html(await renderHome(vars)),
-    withCsrf,
+    { use: [csrf(secure)] },
   )
 
   const submit = route(
     'POST /notes',
-    { csrf: token, draft: from.form({ title: text, text }) },
-    async (_req, res, vars) => {
-      const { data, error } = draftSchema.safeParse(vars.draft)
-      if (data) return res.redirect(show.url(await store.create(data)), 303)
-      const errors = error.issues.map(({ message }) => message)
-      res.status(422).html(await renderHome({ ...vars, errors }))
-    },
-    withCsrf,
+    { draft: from.form(draftSchema) },
+    async (_req, res, { draft }) => res.redirect(show.url(await store.create('guest', draft)), 303),
+    { use: [csrf(secure), showErrors] },
   )
 
   const show = route(
     'GET /notes/:id',
-    { id: param.uuid() },
-    async (_req, res, vars) => res.html(notePage(found(await store.get(vars.id)))),
-    { invalidStatus: 404 },
+    { note },
+    (_req, res, vars) => res.html(notePage(vars.note)),
+    {
+      invalidStatus: 404,
+    },
   )
 
   return { home, submit, show }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { Feed } from './feed.ts'
 
 export const draftSchema = z
   .object({
@@ -15,6 +16,7 @@ export const noteSchema = z
   .object({
     id: z.uuid(),
     version: z.int().describe('Starts at 1, and goes up with each update'),
+    owner: z.string(),
     title: z.string(),
     text: z.string(),
   })
@@ -27,30 +29,33 @@ export interface NoteStore {
   list(): Promise<Note[]>
   /** The given version of a note, or else its latest. */
   get(id: string, version?: number): Promise<Note | undefined>
-  create(draft: Draft): Promise<Note>
-  update(id: string, draft: Draft): Promise<Note | undefined>
-  /** Whether there was such a note. */
-  delete(id: string): Promise<boolean>
+  create(owner: string, draft: Draft): Promise<Note>
+  update(note: Note, draft: Draft): Promise<Note>
+  delete(id: string): Promise<void>
+  changes: Feed
 }
 
 /** Keeps notes until the process ends. */
 export function createMemoryStore(): NoteStore {
   const histories = new Map<string, Note[]>()
+  const changes = new Feed()
 
-  function save(id: string, draft: Draft, history: Note[]): Note {
-    const note = { id, version: history.length + 1, ...draft }
+  function save(id: string, owner: string, draft: Draft): Note {
+    const history = histories.get(id) ?? []
+    const note = { id, version: history.length + 1, owner, ...draft }
     histories.set(id, [...history, note])
+    changes.add('saved', { id })
     return note
   }
 
   return {
+    changes,
     list: async () => [...histories.values()].flatMap((history) => history.slice(-1)),
     get: async (id, version = 0) => histories.get(id)?.at(version - 1),
-    create: async (draft) => save(crypto.randomUUID(), draft, []),
-    async update(id, draft) {
-      const history = histories.get(id)
-      return history && save(id, draft, history)
+    create: async (owner, draft) => save(crypto.randomUUID(), owner, draft),
+    update: async ({ id, owner }, draft) => save(id, owner, draft),
+    async delete(id) {
+      if (histories.delete(id)) changes.add('deleted', { id })
     },
-    delete: async (id) => histories.delete(id),
   }
 }

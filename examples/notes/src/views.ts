@@ -1,10 +1,12 @@
-import type { Draft, Note } from './store.ts'
+import type { Issue } from '@withvars/core'
+import type { Note } from './store.ts'
 
 export interface HomeView {
   links: { title: string; url: string }[]
   csrf: string
-  draft?: Draft
-  errors?: string[]
+  /** The form as it was sent, and what is wrong with it. */
+  sent?: FormData
+  issues?: Issue[]
 }
 
 function escapeHtml(text: string): string {
@@ -22,18 +24,23 @@ ${main}
 </html>`
 }
 
-export function homePage({ links, csrf, draft, errors = [] }: HomeView): string {
+export function homePage({ links, csrf, sent, issues = [] }: HomeView): string {
   const items = links.map(({ url, title }) => `<li><a href="${url}">${escapeHtml(title)}</a></li>`)
+  const value = (name: string) => escapeHtml(`${sent?.get(name) ?? ''}`)
+  const errors = (name: string) =>
+    issues
+      .filter(({ path }) => path[0] === name)
+      .map(({ message }) => `<br><strong role="alert">${escapeHtml(message)}</strong>`)
+      .join('')
   // A browser drops the first line break in a textarea or a pre, so each gets a spare one.
   return page(
     'Notes',
     `<ul>${items.join('')}</ul>
 <form method="post" action="/notes">
-${errors.map((error) => `<p role="alert"><strong>${escapeHtml(error)}</strong></p>`).join('')}
 <input type="hidden" name="csrf" value="${escapeHtml(csrf)}">
-<p><label>Title<br><input name="title" value="${escapeHtml(draft?.title ?? '')}"></label></p>
+<p><label>Title<br><input name="title" value="${value('title')}"></label>${errors('title')}</p>
 <p><label>Text<br><textarea name="text" rows="6" cols="40">
-${escapeHtml(draft?.text ?? '')}</textarea></label></p>
+${value('text')}</textarea></label>${errors('text')}</p>
 <button>Save</button>
 </form>
 <p><a href="/docs">The API</a></p>`,

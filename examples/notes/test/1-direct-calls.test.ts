@@ -1,46 +1,53 @@
-// Step 1. A handler is a function: give it a request, a recorder and its vars.
-import { createRecorder, createRequest } from '@withvars/testing'
+// Step 1. A var and a handler are plain functions: call them with what they need.
+import { call, createRequest } from '@withvars/testing'
 import { expect, test } from 'vitest'
 import { createApi } from '../src/api.ts'
-import { createPages } from '../src/pages.ts'
-import { createFakeStore, ID, note, UNKNOWN } from './fake-store.ts'
+import { createMemoryStore } from '../src/store.ts'
+import { createVars, user } from '../src/vars.ts'
 
-const draft = { title: 'Eggs', text: '' }
+const store = createMemoryStore()
+const note = await store.create('ada', { title: 'Milk', text: 'Two litres' })
+const vars = createVars(store)
+const api = createApi(store)
+const req = createRequest()
 
-test.each([
-  { name: 'list', vars: { search: 'Mi', limit: 20 }, status: 200, body: [note] },
-  { name: 'list', vars: { search: 'Eggs', limit: 20 }, status: 200, body: [] },
-  { name: 'read', vars: { id: ID }, status: 200, body: note },
-  { name: 'readVersion', vars: { id: ID, version: 1 }, status: 200, body: note },
-  { name: 'create', vars: { draft }, status: 201, body: { ...note, ...draft } },
-  { name: 'update', vars: { id: ID, draft }, status: 200, body: { ...note, ...draft } },
-])('$name answers $status', async ({ name, vars, status, body }) => {
-  const res = createRecorder()
-  await createApi(createFakeStore())[name].handler(createRequest(), res, vars)
-
-  const response = res.result()
-  expect(response.status).toBe(status)
-  expect(await response.json()).toEqual(body)
+test('user is the name in the token', () => {
+  expect(user.read(req, { authorization: 'Bearer ada' })).toBe('ada')
+  expect(() => user.read(req, { authorization: '' })).toThrow('Say who you are')
 })
 
-// In a direct call, an HttpError is thrown like any other error.
-test.each([
-  { name: 'read', vars: { id: UNKNOWN }, status: 404 },
-  { name: 'readVersion', vars: { id: ID, version: 2 }, status: 404 },
-  { name: 'remove', vars: { id: UNKNOWN }, status: 404 },
-  { name: 'update', vars: { id: UNKNOWN, draft }, status: 404 },
-])('$name throws a $status and writes nothing', async ({ name, vars, status }) => {
-  const store = createFakeStore()
-  const call = createApi(store)[name].handler(createRequest(), createRecorder(), vars)
-
-  await expect(call).rejects.toMatchObject({ status })
-  expect(store.writes).toEqual([])
+test('note is looked up by its id', async () => {
+  expect(await vars.note.read(req, { id: note.id })).toBe(note)
+  await expect(vars.note.read(req, { id: 'other' })).rejects.toMatchObject({ status: 404 })
 })
 
-test('the form shows a bad draft again, with what is wrong', async () => {
-  const res = createRecorder()
-  const vars = { csrf: 'token', draft: { title: ' ', text: 'Kept' } }
-  await createPages(createFakeStore(), false).submit.handler(createRequest(), res, vars)
-  expect(res.statusCode).toBe(422)
-  expect(await res.result().text()).toMatch(/Give the note a title.*Kept/s)
+test('ownNote is for its owner alone', () => {
+  expect(vars.ownNote.read(req, { user: 'ada', note })).toBe(note)
+  expect(() => vars.ownNote.read(req, { user: 'bob', note })).toThrow('not yours')
+})
+
+test('list finds notes by title', async () => {
+  const response = await call(api.list, { search: 'Mi', limit: 20 })
+  expect(await response.json()).toEqual([note])
+})
+
+test('create gives the note an owner', async () => {
+  const response = await call(api.create, { user: 'bob', draft: { title: 'Eggs', text: '' } })
+  expect(response.status).toBe(201)
+  expect(await response.json()).toMatchObject({ owner: 'bob', title: 'Eggs' })
+})
+
+test('an HttpError is a response', async () => {
+  const response = await call(api.readVersion, { id: note.id, note, version: 2 })
+  expect(response.status).toBe(404)
+})
+
+test('the feed goes on after the last event that a client saw', async () => {
+  const own = createMemoryStore()
+  const { id } = await own.create('ada', { title: 'Tea', text: '' })
+  const reader = (await call(createApi(own).changes, { after: 1 })).body.getReader()
+  await own.delete(id)
+  const { value } = await reader.read()
+  expect(new TextDecoder().decode(value)).toBe(`event: deleted\nid: 2\ndata: {"id":"${id}"}\n\n`)
+  await reader.cancel()
 })

@@ -1,40 +1,38 @@
 // Step 3. A client runs routes with their patterns and schemas, and opens no port.
+// `with` says who is logged in. All else runs for real.
 import { createClient } from '@withvars/testing'
 import { expect, test } from 'vitest'
 import { createApi } from '../src/api.ts'
 import { createMemoryStore } from '../src/store.ts'
-import { createFakeStore, ID } from './fake-store.ts'
+import { user } from '../src/vars.ts'
 
-test('a note is created, updated and deleted', async () => {
-  const api = createApi(createMemoryStore())
-  await using client = createClient(Object.values(api))
+const createApp = () => Object.values(createApi(createMemoryStore()))
 
-  const created = await client.post(api.create.url(), { json: { title: 'Milk' } })
-  const { id } = await created.json()
-  expect(created.headers.get('location')).toBe(api.read.url({ id }))
+test('a note is created, updated and deleted by its owner', async () => {
+  await using client = createClient(createApp())
+  const [ada, bob] = [client.with(user, 'ada'), client.with(user, 'bob')]
 
-  await client.put(api.update.url({ id }), { json: { title: 'Oat milk' } })
-  const latest = await client.get(api.read.url({ id }))
-  expect(await latest.json()).toEqual({ id, version: 2, title: 'Oat milk', text: '' })
-  const first = await client.get(api.readVersion.url({ id, version: 1 }))
-  expect(await first.json()).toMatchObject({ title: 'Milk' })
+  const created = await ada.post('/api/notes', { json: { title: 'Milk' } })
+  const url = created.headers.get('location')
+  expect((await client.delete(url)).status).toBe(401)
+  expect((await bob.delete(url)).status).toBe(403)
 
-  expect((await client.delete(api.remove.url({ id }))).status).toBe(204)
-  expect(await (await client.get(api.list.url())).json()).toEqual([])
+  await ada.put(url, { json: { title: 'Oat milk' } })
+  expect(await (await client.get(url)).json()).toMatchObject({ version: 2, title: 'Oat milk' })
+  expect(await (await client.get(`${url}/versions/1`)).json()).toMatchObject({ title: 'Milk' })
+
+  expect((await ada.delete(url)).status).toBe(204)
+  expect((await client.get(url)).status).toBe(404)
 })
 
-test.each([
-  ['/api/notes/42', 'id'],
-  [`/api/notes/${ID}/versions/first`, 'version'],
-])('%s is a 400 that names %s', async (url, name) => {
-  await using client = createClient(Object.values(createApi(createFakeStore())))
-  const response = await client.get(url)
-  expect(await response.json()).toMatchObject({ status: 400, issues: [{ path: [name] }] })
+test('an id that is no UUID is a 400 that names it', async () => {
+  await using client = createClient(createApp())
+  const response = await client.get('/api/notes/42')
+  expect(await response.json()).toMatchObject({ status: 400, issues: [{ path: ['id'] }] })
 })
 
 test('a draft with no title is a 422, and writes nothing', async () => {
-  const store = createFakeStore()
-  await using client = createClient(Object.values(createApi(store)))
+  await using client = createClient(createApp()).with(user, 'ada')
   expect((await client.post('/api/notes', { json: { title: ' ' } })).status).toBe(422)
-  expect(store.writes).toEqual([])
+  expect(await (await client.get('/api/notes')).json()).toEqual([])
 })

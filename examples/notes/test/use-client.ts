@@ -3,7 +3,11 @@ import createClient from 'openapi-fetch'
 import type { paths } from '../.scratch/notes.d.ts'
 
 export async function useClient(fetch: (request: Request) => Promise<Response>) {
-  const api = createClient<paths>({ baseUrl: 'http://localhost', fetch })
+  const api = createClient<paths>({
+    baseUrl: 'http://localhost',
+    fetch,
+    headers: { authorization: 'Bearer ada' },
+  })
   const { data: created } = await api.POST('/api/notes', { body: { title: 'Milk' } })
   const path = { id: created?.id ?? '', version: 1 }
   const { data: read } = await api.GET('/api/notes/{id}/versions/{version}', { params: { path } })

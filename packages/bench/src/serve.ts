@@ -5,7 +5,7 @@ import type { WorkName } from './work.ts'
 
 const [framework, work, name] = process.argv.slice(2) as [string, WorkName, string]
 const { entry }: { entry: Entry<unknown> } = await import(`./contestants/${framework}.ts`)
-const server = await entry.create((app) => entry.contestants[work][name]?.(app))
+const server = await entry.create((app) => entry.contestants[work]?.[name]?.(app))
 
 server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port))
 process.once('disconnect', () => process.exit())

@@ -8,19 +8,24 @@ export interface Work {
   bad: { path: string; body?: string; status?: number }
 }
 
-export type WorkName = 'get' | 'vars' | 'query' | 'post' | 'checked' | 'many'
+export type WorkName =
+  'get' | 'vars' | 'query' | 'post' | 'checked' | 'list' | 'nested' | 'typebox' | 'many'
 
 export const FRAMEWORKS = ['express', 'koa', 'hono', 'fastify'] as const
 export type Framework = (typeof FRAMEWORKS)[number]
 
 export const MANY = 1000
 
-const items = Array.from({ length: 16 }, (_, id) => ({
-  id,
-  name: `Item number ${id}`,
-  price: 19.95,
-  inStock: true,
-}))
+export const list: { id: number; name: string; price: number; inStock: boolean }[] = Array.from(
+  { length: 20 },
+  (_, id) => ({
+    id,
+    name: `Item number ${id}`,
+    price: 19.95,
+    inStock: true,
+  }),
+)
+const items = list.slice(0, 16)
 
 export const works: Record<WorkName, Work> = {
   get: { title: 'GET', path: '/users/42', answer: { id: 42 }, bad: { path: '/users/x' } },
@@ -45,6 +50,26 @@ export const works: Record<WorkName, Work> = {
   },
   checked: {
     title: '1 kB JSON in and out, with schemas',
+    path: '/orders',
+    body: JSON.stringify({ items }),
+    answer: { id: 1, items },
+    bad: { path: '/orders', body: '{"items":[{}]}', status: 422 },
+  },
+  list: {
+    title: 'A small body in, 20 objects out',
+    path: '/search',
+    body: '{"text":"Item"}',
+    answer: list,
+    bad: { path: '/search', body: '{}', status: 422 },
+  },
+  nested: {
+    title: 'A group, two nested vars, a query object',
+    path: '/orgs/7/members?key=ada&page=2&sort=new',
+    answer: { user: 'ada', org: 7, page: 2, sort: 'new' },
+    bad: { path: '/orgs/8/members?key=ada&page=2&sort=new', status: 403 },
+  },
+  typebox: {
+    title: '1 kB JSON in and out, with TypeBox',
     path: '/orders',
     body: JSON.stringify({ items }),
     answer: { id: 1, items },

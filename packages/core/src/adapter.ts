@@ -7,7 +7,7 @@ export { webReader } from './adapter/web-reader.ts'
 export { copyData } from './base/copy.ts'
 export { decodeLeniently, toJson } from './base/encode.ts'
 export { collect, cutOff } from './body/collect.ts'
-export type { HostBody } from './body/host-body.ts'
+export type { BodySource, HostBody } from './body/host-body.ts'
 export { type Preview, previewBody } from './body/preview.ts'
 export type {
   BodyOf,

@@ -1,14 +1,15 @@
 import type { Readable } from 'node:stream'
 import {
+  type BodySource,
   cutOff,
   type HostBody,
   type Origin,
   type Preview,
   previewBody,
 } from '@withvars/core/adapter'
-import { isCancelled, readBody } from '@withvars/core/node'
-import type { FastifyRequest } from 'fastify'
-import { isInflated } from './encoding.ts'
+import { isCancelled, readBody, streamBody } from '@withvars/core/node'
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { isInflated, startsOtherwise } from './encoding.ts'
 import { factsOf } from './internals.ts'
 import { attachedForm, canBeMultipart, isMultipart, markMultipart } from './multipart.ts'
 import { peek } from './peek.ts'
@@ -38,7 +39,7 @@ const parsed = new WeakMap<FastifyRequest, Parsed>()
 
 /**
  * The content-type parser of mounted routes. It leaves the body for the handler's own readers, and
- * reads ahead only for hooks or a schema that will look at `request.body`.
+ * reads ahead only for hooks or a schema that will look at `request.body`, and never for a stream.
  */
 export function parse(
   request: FastifyRequest,
@@ -51,7 +52,7 @@ export function parse(
     parsed.set(request, { payload })
   }
   if (canBeMultipart(request) && !settingsOf(request).declared) markMultipart(request)
-  if (!factsOf(request).inspectsBody) done(null)
+  if (!factsOf(request).inspectsBody || settingsOf(request).declared?.in === 'request') done(null)
   else {
     readAhead(request, payload).then((preview) => {
       parsed.set(request, { payload, preview })
@@ -105,6 +106,15 @@ function read(
     const isText = !each.text.includes('\ufffd')
     return { ...each, inflated: isText && isInflated(request, Buffer.from(each.text)) }
   })
+}
+
+export function stream(request: FastifyRequest, reply: FastifyReply): BodySource | undefined {
+  const { payload = request.raw } = parsed.get(request) ?? {}
+  const source = streamBody(request.raw, reply.raw, payload)
+  if (!source || payload === request.raw) return source
+  // The response may itself stream from it, so it is not drained until that has ended.
+  parsed.delete(request)
+  return { ...source, isInflated: (first) => startsOtherwise(request, first) }
 }
 
 /** Throws away what is left of the input, which would stall the connection or go on inflating. */

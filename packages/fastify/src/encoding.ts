@@ -44,3 +44,10 @@ export function isInflated(request: FastifyRequest, bytes: Uint8Array): boolean 
   if (Number(length) !== bytes.length) return true
   return /gzip$/i.test(encoding) && !(bytes[0] === 0x1f && bytes[1] === 0x8b)
 }
+
+/** As `isInflated`, from the first chunk alone. */
+export function startsOtherwise(request: FastifyRequest, first: Uint8Array): boolean {
+  const start = watched.get(request)?.start ?? Buffer.alloc(0)
+  const length = Math.min(start.length, first.length, SAMPLE)
+  return !start.subarray(0, length).equals(first.subarray(0, length))
+}

@@ -1,7 +1,7 @@
 import { type Host, keepName } from '@withvars/core/adapter'
 import { nodeReader } from '@withvars/core/node'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { body, drain } from './body.ts'
+import { body, drain, stream } from './body.ts'
 import { factsOf, replySerializerOf } from './internals.ts'
 import { lend } from './lend.ts'
 import { send, untilSent } from './send.ts'
@@ -23,6 +23,7 @@ export const host: Host<Native, unknown> = {
   params: ({ request }) => withoutEmptyOptional(request),
   isCatchAll: ({ request }, name) => name === '*' && '*' in (request.params as object),
   body: ({ request }, limit) => body(request, limit),
+  stream: ({ request, reply }) => stream(request, reply),
   bodyLimit: ({ request }) => factsOf(request).bodyLimit,
   shareBody({ request }, value) {
     request.body ??= value

@@ -1,4 +1,4 @@
-import { cutOff, type HostBody, webReader } from '@withvars/core/adapter'
+import { type BodySource, cutOff, type HostBody, webReader } from '@withvars/core/adapter'
 import type { Context, HonoRequest } from 'hono'
 
 const web = webReader((c: Context) => c.req.raw)
@@ -16,6 +16,13 @@ export function body(c: Context, limit: number): Promise<HostBody> {
   const isBounded = c.env?.incoming && req.header('content-length') && !req.raw.bodyUsed
   const read = isBounded ? req.arrayBuffer().then(toBody, fail) : fromStream(c, limit)
   return isHttp2(c) ? read.then((whole) => (c.env.incoming.aborted ? fail() : whole)) : read
+}
+
+export function stream(c: Context): BodySource | undefined {
+  const source = Object.keys(c.req.bodyCache).length === 0 ? web.stream?.(c) : undefined
+  if (!source || !isHttp2(c)) return source
+  const read = async () => (await source.read()) ?? (c.env.incoming.aborted ? fail() : undefined)
+  return { ...source, read }
 }
 
 /** There, an upload that the client cancels ends like a whole one. */

@@ -1,7 +1,7 @@
 import { type Host, webReader, withRecorded } from '@withvars/core/adapter'
 import type { Context } from 'hono'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import { body, isHttp2 } from './body.ts'
+import { body, isHttp2, stream } from './body.ts'
 
 /** What `req.native` holds. */
 export type Native = Context
@@ -13,6 +13,7 @@ export const host: Host<Context, Response> = {
   // Only a pattern such as `:rest{.*}` matches nothing.
   isCatchAll: (c, name) => c.req.param(name) === '',
   body,
+  stream,
   mayBeHttp2: isHttp2,
   ip: (c) => c.env?.incoming?.socket?.remoteAddress,
   state: (c) => c.var,

@@ -98,7 +98,9 @@ type Operation<Terms extends Contract, Without extends string> = Flat<
         Part<'path', FieldsOf<Required<Omit<PathOf<Terms>, Without>>>> &
         Part<'cookie', FieldsIn<Reached<Terms>, 'cookie'>>
     >
-    responses: { [Status in StatusesOf<Terms>]: Reply<Content<Terms, Status>> } extends infer Listed
+    responses: {
+      [Status in StatusesOf<Terms, Without>]: Reply<Content<Terms, Status>>
+    } extends infer Listed
       ? [Declared<Terms>] extends [never]
         ? Flat<Listed & { default: Reply<unknown> }>
         : Listed

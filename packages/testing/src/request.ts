@@ -56,6 +56,12 @@ export const reader: RequestReader<Native> = {
       ),
     }
   },
+  stream({ payload }) {
+    if (!payload || Array.isArray(payload.content)) return undefined
+    const source = Readable.from(payload.content, { objectMode: false })
+    const chunks = source[Symbol.asyncIterator]()
+    return { read: async () => (await chunks.next()).value, stop: () => source.destroy() }
+  },
   signal: ({ options }) => options.signal ?? new AbortController().signal,
   ip: ({ options }) => options.ip,
   state: ({ options }) => ({ ...options.state }),

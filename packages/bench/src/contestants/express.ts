@@ -76,6 +76,43 @@ export const entry: shared.Entry<Express> = {
         }),
       mount: (app) => mount(app, shared.routes.checked),
     },
+    list: {
+      hand: (app) =>
+        app.post('/search', express.json(), (req, res) => {
+          if (shared.Search.safeParse(req.body).success) res.json(shared.Found.parse(shared.rows))
+          else res.sendStatus(422)
+        }),
+      mount: (app) => mount(app, shared.routes.list),
+    },
+    nested: {
+      hand: (app) =>
+        app.get(
+          '/orgs/:org/members',
+          async (req, res, next) => {
+            res.locals.user = await shared.findUser(req.query.key)
+            if (res.locals.user) next()
+            else res.sendStatus(401)
+          },
+          async (req, res, next) => {
+            res.locals.org = Number(req.params.org)
+            if (!Number.isSafeInteger(res.locals.org)) res.sendStatus(400)
+            else if (await shared.isMember(res.locals.user, res.locals.org)) next()
+            else res.sendStatus(403)
+          },
+          (req, res) => {
+            const { data } = shared.Listing.safeParse(req.query)
+            if (data)
+              res.json({
+                user: res.locals.user,
+                org: res.locals.org,
+                page: data.page,
+                sort: data.sort,
+              })
+            else res.sendStatus(400)
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.nested),
+    },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),
       mount: (app, count) => mount(app, shared.manyRoutes(count)),

@@ -3,6 +3,13 @@ import { mount, withVars } from '@withvars/fastify'
 import Fastify, { type FastifyInstance, type RouteHandler } from 'fastify'
 import * as shared from './shared.ts'
 
+declare module 'fastify' {
+  interface FastifyRequest {
+    user: string
+    org: number
+  }
+}
+
 const getUser: RouteHandler<{ Params: { id: string } }> = (request, reply) => {
   const id = Number(request.params.id)
   if (Number.isSafeInteger(id)) reply.send({ id })
@@ -90,6 +97,60 @@ export const entry: shared.Entry<FastifyInstance> = {
           else reply.code(422).send()
         }),
       mount: (app) => mount(app, shared.routes.checked),
+    },
+    list: {
+      hand: (app) =>
+        app.post('/search', (request, reply) => {
+          if (shared.Search.safeParse(request.body).success)
+            reply.send(shared.Found.parse(shared.rows))
+          else reply.code(422).send()
+        }),
+      mount: (app) => mount(app, shared.routes.list),
+    },
+    nested: {
+      hand: (app) =>
+        app
+          .decorateRequest('user', '')
+          .decorateRequest('org', 0)
+          .get<{ Params: { org: string }; Querystring: { key?: string } }>(
+            '/orgs/:org/members',
+            {
+              preHandler: [
+                async (request, reply) => {
+                  const user = await shared.findUser(request.query.key)
+                  if (!user) return reply.code(401).send()
+                  request.user = user
+                },
+                async (request, reply) => {
+                  request.org = Number(request.params.org)
+                  if (!Number.isSafeInteger(request.org)) return reply.code(400).send()
+                  if (!(await shared.isMember(request.user, request.org)))
+                    return reply.code(403).send()
+                },
+              ],
+            },
+            ({ user, org, query }, reply) => {
+              const { data } = shared.Listing.safeParse(query)
+              if (data) reply.send({ user, org, page: data.page, sort: data.sort })
+              else reply.code(400).send()
+            },
+          ),
+      mount: (app) => mount(app, shared.routes.nested),
+    },
+    typebox: {
+      hand: (app) =>
+        app.post<{ Body: Parameters<typeof shared.save>[0] }>(
+          '/orders',
+          {
+            schema: { body: shared.BoxedOrder, response: { 200: shared.BoxedPublicOrder } },
+            attachValidation: true,
+          },
+          (request, reply) => {
+            if (request.validationError) reply.code(422).send()
+            else reply.send(shared.save(request.body))
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.typebox),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

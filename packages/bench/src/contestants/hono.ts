@@ -82,6 +82,39 @@ export const entry: shared.Entry<Hono> = {
         }),
       mount: (app) => mount(app, shared.routes.checked),
     },
+    list: {
+      hand: (app) =>
+        app.post('/search', async (c) => {
+          if (!shared.Search.safeParse(await c.req.json()).success) return c.body(null, 422)
+          return c.json(shared.Found.parse(shared.rows))
+        }),
+      mount: (app) => mount(app, shared.routes.list),
+    },
+    nested: {
+      hand: (app) =>
+        (app as unknown as Hono<{ Variables: { user: string; org: number } }>).get(
+          '/orgs/:org/members',
+          async (c, next) => {
+            const user = await shared.findUser(c.req.query('key'))
+            if (!user) return c.body(null, 401)
+            c.set('user', user)
+            return next()
+          },
+          async (c, next) => {
+            const org = Number(c.req.param('org'))
+            if (!Number.isSafeInteger(org)) return c.body(null, 400)
+            if (!(await shared.isMember(c.get('user'), org))) return c.body(null, 403)
+            c.set('org', org)
+            return next()
+          },
+          zValidator('query', shared.Listing),
+          (c) => {
+            const { page, sort } = c.req.valid('query')
+            return c.json({ user: c.get('user'), org: c.get('org'), page, sort })
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.nested),
+    },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),
       mount: (app, count) => mount(app, shared.manyRoutes(count)),

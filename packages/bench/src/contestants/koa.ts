@@ -90,6 +90,43 @@ export const entry: shared.Entry<Router> = {
         }),
       mount: (app) => mount(app, shared.routes.checked),
     },
+    list: {
+      hand: (app) =>
+        app.post('/search', bodyParser(), (ctx) => {
+          if (shared.Search.safeParse(ctx.request.body).success)
+            ctx.body = shared.Found.parse(shared.rows)
+          else ctx.status = 422
+        }),
+      mount: (app) => mount(app, shared.routes.list),
+    },
+    nested: {
+      hand: (app) =>
+        app.get(
+          '/orgs/:org/members',
+          async (ctx, next) => {
+            ctx.state.user = (await shared.findUser(ctx.query.key)) ?? ctx.throw(401)
+            await next()
+          },
+          async (ctx, next) => {
+            ctx.state.org = Number(ctx.params.org)
+            if (!Number.isSafeInteger(ctx.state.org)) ctx.throw(400)
+            if (!(await shared.isMember(ctx.state.user, ctx.state.org))) ctx.throw(403)
+            await next()
+          },
+          (ctx) => {
+            const { data } = shared.Listing.safeParse(ctx.query)
+            if (data)
+              ctx.body = {
+                user: ctx.state.user,
+                org: ctx.state.org,
+                page: data.page,
+                sort: data.sort,
+              }
+            else ctx.status = 400
+          },
+        ),
+      mount: (app) => mount(app, shared.routes.nested),
+    },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),
       mount: (app, count) => mount(app, shared.manyRoutes(count)),

@@ -5,17 +5,44 @@ import { OpenAPIHandler as FetchRpc } from '@orpc/openapi/fetch'
 import { OpenAPIHandler as NodeRpc } from '@orpc/openapi/node'
 import { os } from '@orpc/server'
 import type { UniversalHandler } from '@universal-middleware/core'
-import { from, type Handler, type Middleware, param, type Route, route } from '@withvars/core'
+import {
+  from,
+  group,
+  type Handler,
+  HttpError,
+  type Middleware,
+  param,
+  type Route,
+  route,
+} from '@withvars/core'
+import { jsonSchema } from '@withvars/json-schema'
 import { z } from 'zod'
 import { MANY, type WorkName } from '../work.ts'
+import {
+  BoxedOrder,
+  BoxedPublicOrder,
+  Found,
+  findUser,
+  isMember,
+  Listing,
+  NewOrder,
+  PublicOrder,
+  rows,
+  Search,
+  save,
+} from './schemas.ts'
 
 /** Adds a contestant's routes to an app. Only `many` reads `count`. */
 type Register<App> = (app: App, count?: number) => unknown
 
+type Contestants<App> = Record<string, Register<App>>
+
 export interface Entry<App> {
   create(register: Register<App>): Server | Promise<Server>
   /** Each work has a contestant called `hand`, which the others are measured against. */
-  contestants: Record<WorkName, Record<string, Register<App>>>
+  contestants: Record<Exclude<WorkName, 'typebox'>, Contestants<App>> & {
+    typebox?: Contestants<App>
+  }
 }
 
 export interface Order {
@@ -35,19 +62,16 @@ export const zodQuery = z.object({
   tag: z.union([z.array(z.string()), z.string().transform((one) => [one])]).default([]),
 })
 
-export const NewOrder = z.object({
-  items: z.array(
-    z.object({ id: z.int(), name: z.string(), price: z.number(), inStock: z.boolean() }),
-  ),
-})
-export const PublicOrder = NewOrder.extend({ id: z.int() })
+export * from './schemas.ts'
 
-/** An order as a store would give it back, with a field that must not be sent. */
-export function save(
-  order: z.infer<typeof NewOrder>,
-): z.infer<typeof PublicOrder> & { cost: number } {
-  return { id: 1, items: order.items, cost: 12 }
-}
+const user = from.request(
+  { key: from.query(param.optional(param.string())) },
+  async (_req, { key }) => (await findUser(key)) ?? Promise.reject(new HttpError(401)),
+)
+const member = from.request({ user, org: param.int() }, async (_req, vars) => {
+  if (!(await isMember(vars.user, vars.org))) throw new HttpError(403)
+  return vars.org
+})
 
 const noSniff: Middleware = async (_req, res, next) => {
   res.header('x-content-type-options', 'nosniff')
@@ -91,6 +115,29 @@ export const routes: Record<Exclude<WorkName, 'many'>, Route[]> = {
       (_req, res, vars) => res.json(save(vars.order)),
       {
         responses: { 200: PublicOrder },
+      },
+    ),
+  ],
+  list: [
+    route('POST /search', { search: from.json(Search) }, (_req, res) => res.json(rows), {
+      responses: { 200: Found },
+    }),
+  ],
+  nested: [
+    group({ prefix: '/orgs/:org', vars: { user, member } }).route(
+      'GET /members',
+      { query: from.queryObject(Listing) },
+      (_req, res, { user, member, query: { page, sort } }) =>
+        res.json({ user, org: member, page, sort }),
+    ),
+  ],
+  typebox: [
+    route(
+      'POST /orders',
+      { order: from.json(jsonSchema(BoxedOrder)) },
+      (_req, res, vars) => res.json(save(vars.order)),
+      {
+        responses: { 200: jsonSchema(BoxedPublicOrder) },
       },
     ),
   ],

@@ -6,12 +6,18 @@ import { progress, quantile, type Report, table } from '../report.ts'
 
 type Fetch = (request: Request) => Response | Promise<Response>
 
-const SIZES = [10, 800, 10_000]
+/** How many routes, and what stands before each. */
+const TABLES = [
+  [10, ''],
+  [800, ''],
+  [800, '/api/v2/organizations'],
+  [10_000, ''],
+] as const
 const ROUNDS = 21
 const CALLS = 5000
 
 /** Five shapes for each resource, as in a REST API. */
-function pathsOf(count: number): `/${string}/:id`[] {
+function pathsOf(count: number, prefix: string): `/${string}/:id`[] {
   const shapes = [
     '/:id',
     '/:owner/:id',
@@ -21,7 +27,7 @@ function pathsOf(count: number): `/${string}/:id`[] {
   ]
   return Array.from(
     { length: count },
-    (_, n) => `/r${Math.floor(n / 5)}${shapes[n % 5]}` as '/r/:id',
+    (_, n) => `${prefix}/r${Math.floor(n / 5)}${shapes[n % 5]}` as '/r/:id',
   )
 }
 
@@ -45,9 +51,9 @@ async function time(fetch: Fetch, requests: Request[]): Promise<number> {
 
 export async function fetch(): Promise<Report> {
   const rows: string[][] = []
-  for (const size of SIZES) {
+  for (const [size, prefix] of TABLES) {
     progress(`toFetchHandler, ${size} routes`)
-    const paths = pathsOf(size)
+    const paths = pathsOf(size, prefix)
     const [hono, ours] = appsFor(paths)
     // Ten routes, spread evenly over the table.
     const requests = Array.from(
@@ -64,7 +70,7 @@ export async function fetch(): Promise<Report> {
       rounds.push([await time(hono, requests), await time(ours, requests)])
     const median = (pick: (round: [number, number]) => number) => quantile(rounds.map(pick), 0.5)
     rows.push([
-      size.toLocaleString('en'),
+      size.toLocaleString('en') + (prefix && ', four to eight segments'),
       `${median(([theirs]) => theirs).toFixed(1)} µs`,
       `${median(([, own]) => own).toFixed(1)} µs`,
       median(([theirs, own]) => theirs / own).toFixed(2),

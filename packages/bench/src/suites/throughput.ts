@@ -1,6 +1,6 @@
 import { type Bar, drawChart } from '../chart.ts'
 import { type Contestant, startContestant } from '../contestant.ts'
-import { entry } from '../contestants/express.ts'
+import type { Entry } from '../contestants/shared.ts'
 import { CONNECTIONS, isPinned, load, tool } from '../load.ts'
 import { progress, quantile, type Report, type Settings, table, titleOf } from '../report.ts'
 import { runRound, TURN_MS } from '../round.ts'
@@ -41,8 +41,16 @@ async function launch(
   }
 }
 
-async function race(framework: Framework, work: WorkName, settings: Settings): Promise<Race> {
-  const names = [...Object.keys(entry.contestants[work]), ...(work === 'get' ? [CONTROL] : [])]
+/** `undefined` for a work that the framework has no way of its own to do. */
+async function race(
+  framework: Framework,
+  work: WorkName,
+  settings: Settings,
+): Promise<Race | undefined> {
+  const { entry }: { entry: Entry<unknown> } = await import(`../contestants/${framework}.ts`)
+  const contestants = entry.contestants[work]
+  if (!contestants) return undefined
+  const names = [...Object.keys(contestants), ...(work === 'get' ? [CONTROL] : [])]
   const all = new Map(names.map((name) => [name, [] as number[]]))
   // Two processes of the same code can settle several percent apart, so each gets fresh starts.
   for (let count = 1; count <= settings.launches; count++) {
@@ -68,17 +76,17 @@ export async function throughput(settings: Settings): Promise<Report> {
   const rows: string[][] = []
   let chart: string | undefined
   for (const work of settings.works) {
-    const races: Race[] = []
+    const races: (Race | undefined)[] = []
     for (const framework of frameworks) races.push(await race(framework, work, settings))
-    const rates = races.map(({ handRate }) => `${(handRate / 1000).toFixed(1)}k/s`)
+    const rates = races.map((each) => (each ? `${(each.handRate / 1000).toFixed(1)}k/s` : ''))
     rows.push([works[work].title, 'hand', ...rates])
-    for (const [row, { label }] of races[0]?.bars.entries() ?? []) {
-      rows.push(['', label, ...races.map(({ bars }) => show(bars[row] as Bar))])
+    for (const [row, { label }] of races.find(Boolean)?.bars.entries() ?? []) {
+      rows.push(['', label, ...races.map((each) => (each ? show(each.bars[row] as Bar) : ''))])
     }
     if (work === 'get') {
       chart = drawChart(
         'GET /users/42: throughput as a share of a hand-written handler',
-        races.map(({ bars }, at) => [titleOf(frameworks[at] ?? ''), bars]),
+        races.map((each, at) => [titleOf(frameworks[at] ?? ''), each?.bars ?? []]),
       )
     }
   }

@@ -1,4 +1,5 @@
 import { collect, cutOff } from '../body/collect.ts'
+import type { BodySource } from '../body/host-body.ts'
 import type { RequestReader } from '../request/reader.ts'
 
 /** Everything but the params, for a host whose requests are standard `Request`s. */
@@ -18,6 +19,7 @@ export function webReader<Native>(
     },
     headers: (native) => new Headers(requestOf(native).headers),
     signal: (native) => requestOf(native).signal,
+    stream: (native) => sourceOf(requestOf(native)),
     async body(native, limit) {
       const request = requestOf(native)
       if (request.bodyUsed || request.body?.locked) return {}
@@ -28,5 +30,21 @@ export function webReader<Native>(
       return { bytes }
     },
     keepBytesHint: 'Let earlier code read request.clone()',
+  }
+}
+
+function sourceOf({ body, bodyUsed, headers, signal }: Request): BodySource | undefined {
+  if (!body || bodyUsed || body.locked) return undefined
+  const reader = body.getReader()
+  let left = Number(headers.get('content-length') ?? Number.NaN)
+  return {
+    async read() {
+      const { value } = await reader.read()
+      if (value) left -= value.length
+      else if (left > 0 || (left !== 0 && signal.aborted)) throw cutOff(signal.reason)
+      return value
+    },
+    // On Node, to cancel it would leave the socket stalled. A host deals with an unread body itself.
+    stop: () => reader.releaseLock(),
   }
 }

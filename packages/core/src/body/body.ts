@@ -3,14 +3,15 @@ import { HttpError } from '../base/http-error.ts'
 import { decodeBody, misencoded } from './charset.ts'
 import { tooLarge } from './collect.ts'
 import { type ContentType, parseContentType } from './content-type.ts'
-import type { BodyInput, HostBody } from './host-body.ts'
+import type { BodyInput, BodySource, HostBody } from './host-body.ts'
 import { checkEncoding, inflate } from './inflate.ts'
 
 /** A request's body. It is fetched from the host once, and every reader starts from that. */
 export class Body {
   readonly header: string | undefined
   readonly type: ContentType
-  readonly #encoding: string | undefined
+  /** The `Content-Encoding`, in lower case. */
+  readonly encoding: string | undefined
   /** The `Content-Length`, or NaN. */
   readonly #declared: number
   readonly #input: BodyInput
@@ -21,7 +22,7 @@ export class Body {
     this.header = input.header('content-type')
     this.type = parseContentType(this.header)
     const encoding = input.header('content-encoding')?.toLowerCase()
-    this.#encoding = encoding === 'identity' ? undefined : encoding
+    this.encoding = encoding === 'identity' ? undefined : encoding
     this.#declared = Number(input.header('content-length'))
   }
 
@@ -35,7 +36,24 @@ export class Body {
 
   /** The length after decompression, where the headers give it. Otherwise NaN. */
   get #length(): number {
-    return this.#encoding ? Number.NaN : this.#declared
+    return this.encoding ? Number.NaN : this.#declared
+  }
+
+  get limit(): number {
+    return this.#input.limit
+  }
+
+  /** The limit before decompression. Compression makes random bytes slightly longer. */
+  get wireLimit(): number {
+    return this.encoding ? Math.ceil(this.limit * 1.01) + 1024 : this.limit
+  }
+
+  /** The host's stream, if there is still one to read. Any other reader then finds the body gone. */
+  take(): BodySource | undefined {
+    if (this.#loaded || this.#declared === 0 || this.#declared > this.wireLimit) return undefined
+    const source = this.#input.stream?.()
+    if (source) this.#loaded = Promise.resolve({})
+    return source
   }
 
   /** The host's body, decompressed and within the limit. */
@@ -83,7 +101,7 @@ export class Body {
 
   /** Where a parser kept no bytes and no length was declared, what it did keep is measured. */
   checkSize(kept: () => string): void {
-    if (!this.#length && byteLength(kept()) > this.#input.limit) throw tooLarge()
+    if (!this.#length && byteLength(kept()) > this.limit) throw tooLarge()
   }
 
   wrongType(expected: string): HttpError {
@@ -91,10 +109,7 @@ export class Body {
   }
 
   async #load(): Promise<HostBody> {
-    const { limit } = this.#input
-    const encoding = this.#encoding
-    // Compression makes random bytes slightly longer.
-    const wireLimit = encoding ? Math.ceil(limit * 1.01) + 1024 : limit
+    const { limit, wireLimit, encoding } = this
     if (this.#declared > wireLimit) throw tooLarge()
     // Host parsers make `{}` of an empty body.
     if (this.#declared === 0) return { bytes: new Uint8Array() }

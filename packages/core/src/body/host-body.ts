@@ -14,6 +14,16 @@ export interface HostBody {
   edited?: boolean | undefined
 }
 
+/** A request body that nothing has read yet. */
+export interface BodySource {
+  /** The next chunk, or `undefined` at the end. It rejects if the body is cut off. */
+  read(): Promise<Uint8Array | undefined>
+  /** No more will be read. The client must still be able to get its response. */
+  stop(): void
+  /** Whether the host has already undone `Content-Encoding`, judging by the first chunk. */
+  isInflated?(first: Uint8Array): boolean
+}
+
 /** All that a body needs to know of its request. */
 export interface BodyInput {
   /** One header; `name` is in lower case. */
@@ -22,6 +32,8 @@ export interface BodyInput {
   limit: number
   /** Called once at most. It must not buffer more than `limit` bytes. */
   read(limit: number): MaybePromise<HostBody>
+  /** `undefined` if the body can no longer be streamed. */
+  stream?(): BodySource | undefined
   /** Is told the parsed JSON. */
   share?(value: unknown): void
   /** Added to the error for bytes that the host's parser did not keep. */

@@ -2,7 +2,7 @@ import { HttpError } from '../base/http-error.ts'
 import { collect } from './collect.ts'
 
 // Some runtimes inflate a whole input chunk at once, to a thousand times its size.
-const SLICE = 16 * 1024
+export const SLICE = 16 * 1024
 
 /** Throws the 415 for a `Content-Encoding` that `inflate` cannot undo. */
 export function checkEncoding(encoding: string): void {
@@ -14,8 +14,6 @@ export function checkEncoding(encoding: string): void {
 /** Undoes a `Content-Encoding`, given in lower case. It stops with a 413 past `limit`. */
 export function inflate(bytes: Uint8Array, encoding: string, limit: number): Promise<Uint8Array> {
   checkEncoding(encoding)
-  // Some clients send "deflate" without its zlib wrapper.
-  const deflate = ((bytes[0] ?? 0) & 15) === 8 ? 'deflate' : 'deflate-raw'
   let offset = 0
   const slices = new ReadableStream({
     pull(controller) {
@@ -24,6 +22,11 @@ export function inflate(bytes: Uint8Array, encoding: string, limit: number): Pro
       offset += SLICE
     },
   })
-  const format = encoding === 'deflate' ? deflate : 'gzip'
-  return collect(slices.pipeThrough(new DecompressionStream(format)), limit)
+  return collect(slices.pipeThrough(decompressorFor(encoding, bytes)), limit)
+}
+
+export function decompressorFor(encoding: string, [first = 0]: Uint8Array): DecompressionStream {
+  // Some clients send "deflate" without its zlib wrapper.
+  const deflate = (first & 15) === 8 ? 'deflate' : 'deflate-raw'
+  return new DecompressionStream(encoding === 'deflate' ? deflate : 'gzip')
 }

@@ -52,16 +52,18 @@ type RefusalsOf<Vars, Invalid> = Vars extends { schema: { '~from': infer Origin 
         : never
   : never
 
-type ChecksPath<Terms extends Contract> = Terms['schema'] extends StandardSchemaV1
+type ChecksPath<Terms extends Contract, Without> = Terms['schema'] extends StandardSchemaV1
   ? true
-  : [InPath<Reached<Terms>>] extends [never]
+  : [Exclude<InPath<Reached<Terms>>, { key: Without }>] extends [never]
     ? false
     : true
 
 /** The statuses with which withvars itself refuses the route's requests. */
-export type Refusals<Terms extends Contract> =
+type Refusals<Terms extends Contract, Without> =
   | RefusalsOf<Reached<Terms>, Terms['invalidStatus']>
-  | (ChecksPath<Terms> extends true ? StatusFor<Terms['invalidStatus'], 'path', 400> : never)
+  | (ChecksPath<Terms, Without> extends true
+      ? StatusFor<Terms['invalidStatus'], 'path', 400>
+      : never)
 
 /** The statuses in the option `responses`. */
 export type Declared<Terms extends Contract> = number extends keyof Terms['responses']
@@ -78,9 +80,9 @@ type NotedIn<Doc> = Doc extends { responses: infer Noted } ? ToStatus<keyof Note
 
 type DocsOf<Vars> = Vars extends { schema: infer Schema } ? Detail<Schema, 'openapi'> : never
 
-/** Every status that is declared, refused with, or named in an `openapi` option. */
-export type StatusesOf<Terms extends Contract> = Extract<
-  Declared<Terms> | Refusals<Terms> | NotedIn<Terms['openapi'] | DocsOf<Reached<Terms>>>,
+/** Every status that is declared, refused with, or named in an `openapi` option. `Without` is an optional var that is left out. */
+export type StatusesOf<Terms extends Contract, Without = never> = Extract<
+  Declared<Terms> | Refusals<Terms, Without> | NotedIn<Terms['openapi'] | DocsOf<Reached<Terms>>>,
   number
 >
 

@@ -7,6 +7,7 @@ import { toPairs } from '../text/url-object.ts'
 import { checkObject, checkText } from './check-text.ts'
 import { declareVar } from './declare.ts'
 import { type RequestVarMaker, requestVar } from './request-var.ts'
+import { streamVar } from './stream-var.ts'
 import type { FormMaker, QueryObjectMaker, SourceOf, TextVarMaker } from './types.ts'
 
 /** Vars from the rest of the request, for the schema record of `withVars` or `route`. */
@@ -22,6 +23,8 @@ export const from: {
   json<Schema extends StandardSchemaV1>(schema: Schema): SourceOf<'json', Schema>
   /** A urlencoded or multipart body. An upload is a `File`. */
   form: FormMaker
+  /** The body, unbuffered. With a `type`, such as `image/*`, any other is a 415. */
+  stream: typeof streamVar
   request: RequestVarMaker
 } = {
   query: (...args: unknown[]) => textVar<never>('query', args),
@@ -57,6 +60,7 @@ export const from: {
     return declareVar({ in: 'form', fields: given as Record<string, StandardSchemaV1> })
   },
 
+  stream: streamVar,
   request: requestVar,
 }
 

@@ -3,6 +3,7 @@ import type { Host } from '../adapter/host.ts'
 import type { RequestReader } from '../request/reader.ts'
 import { signalOf } from './connection.ts'
 import { readBody } from './read-body.ts'
+import { streamBody } from './stream-body.ts'
 
 /** Everything but the params, for a host built on Node's request and response. */
 export function nodeReader<Native>(
@@ -26,6 +27,7 @@ export function nodeReader<Native>(
       return headers
     },
     body: (native, limit) => readBody(requestOf(native), limit),
+    stream: (native) => streamBody(requestOf(native), responseOf(native)),
     signal: (native) => signalOf(responseOf(native)),
     mayBeHttp2: (native) => requestOf(native).httpVersionMajor === 2,
     ip: (native) => requestOf(native).socket?.remoteAddress,

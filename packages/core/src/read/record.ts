@@ -55,8 +55,10 @@ function recordReader(record: SchemaRecord, plan: Plan): ReadRecord {
     const once = <Value>(read: (reading: Reading) => Value) =>
       isRepeat ? read : plan.shared.once(key, schema, read)
     listed.add(schema)
-    if (origin && isBody(origin)) body.push({ key, read: bodyReader(origin) })
-    else if (origin?.in === 'request') guards.push({ key, read: once(requestReader(origin, plan)) })
+    if (origin?.in === 'request') {
+      const steps = origin.isBody ? body : guards
+      steps.push({ key, read: once(requestReader(origin, plan)) })
+    } else if (origin && isBody(origin)) body.push({ key, read: bodyReader(origin) })
     else {
       const textVar = origin ? plan.sent.add(key, origin as TextOrigin) : pathVar([key, schema])
       const list = origin ? elsewhere : inPath

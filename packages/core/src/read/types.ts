@@ -28,7 +28,11 @@ export type KeysFrom<Schema, Place> = {
   [Key in keyof Schema]: Schema[Key] extends { '~from': { in: Place } } ? Key : never
 }[keyof Schema]
 
-export type BodyKeys<Schema> = KeysFrom<Schema, 'json' | 'form'>
+export type BodyKeys<Schema> = {
+  [Key in keyof Schema]: Schema[Key] extends { '~from': { in: 'json' | 'form' } | { isBody: true } }
+    ? Key
+    : never
+}[keyof Schema]
 
 /** The keys, if there is more than one. */
 type Several<Keys, All = Keys> = Keys extends unknown

@@ -1,5 +1,5 @@
 import type { MaybePromise } from '../base/maybe-async.ts'
-import type { HostBody } from '../body/host-body.ts'
+import type { BodySource, HostBody } from '../body/host-body.ts'
 
 /**
  * How to read a request from a host's own objects, `Native`. Each method is called only when its
@@ -18,6 +18,8 @@ export interface RequestReader<Native> {
   headers(native: Native): Headers
   /** Called once at most. It must not buffer more than `limit` bytes. */
   body(native: Native, limit: number): MaybePromise<HostBody>
+  /** For `from.stream`, in place of `body`. Without one, the bytes of `body` are streamed. */
+  stream?(native: Native): BodySource | undefined
   /** The default for the `bodyLimit` option, where the host has a limit of its own. */
   bodyLimit?(native: Native): number
   /** Is told the JSON that core has parsed, for hooks that run after the handler. */

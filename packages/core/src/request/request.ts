@@ -130,6 +130,7 @@ export class VarsRequest {
       header: (name) => reader.header(native, name),
       limit: this.bodyRules.limit ?? reader.bodyLimit?.(native) ?? DEFAULT_BODY_LIMIT,
       read: (limit) => reader.body(native, limit),
+      stream: () => reader.stream?.(native),
       share: (value) => reader.shareBody?.(native, value),
       keepBytesHint: reader.keepBytesHint,
     })

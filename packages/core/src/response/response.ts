@@ -5,8 +5,10 @@ import { toAttachment } from './attachment.ts'
 import { type CookieOptions, toClearCookie, toSetCookie } from './cookie.ts'
 import { Draft } from './draft.ts'
 import { Ending } from './ending.ts'
+import { type ServerEvent, toEventText } from './events.ts'
 import { encodeLocation, toHeaderName, toHeaderValue } from './header-text.ts'
 import { holdJson, JSON_TYPE, type JsonValue } from './json.ts'
+import { open } from './source.ts'
 import { type Streamable, StreamBody } from './stream-body.ts'
 
 type HeaderValue = string | number | readonly string[]
@@ -103,7 +105,26 @@ export class VarsResponse {
    * cancelled if the client leaves or no body will be sent.
    */
   stream(source: Streamable): void {
-    this.draft.answer(new StreamBody(source, this.draft.request?.signal), BINARY)
+    this.draft.answer(
+      new StreamBody(open('res.stream()', source), this.draft.request?.signal),
+      BINARY,
+    )
+  }
+
+  /**
+   * Answers with server-sent events, as `stream` does. A comment goes out after `heartbeat`
+   * milliseconds of silence: 15,000 by default, and never for 0.
+   */
+  events(
+    source: AsyncIterable<ServerEvent> | ReadableStream<ServerEvent>,
+    { heartbeat = 15_000 }: { heartbeat?: number | undefined } = {},
+  ): void {
+    check(heartbeat >= 0, `The option "heartbeat" must be milliseconds, not ${heartbeat}`)
+    const text = toEventText(open('res.events()', source), heartbeat)
+    this.draft.answer(new StreamBody(text, this.draft.request?.signal), 'text/event-stream')
+    // Compression middleware, and nginx, would hold events back.
+    this.header('cache-control', this.getHeader('cache-control') ?? 'no-cache, no-transform')
+    this.header('x-accel-buffering', 'no')
   }
 
   /** Answers with a redirect, percent-encoding what a URL cannot hold. */

@@ -1,44 +1,20 @@
-import { check } from '../base/check.ts'
 import { ignore } from '../base/maybe-async.ts'
 import { ChunkEncoder } from './chunk-encoder.ts'
 import { captureContext } from './context.ts'
+import type { Opened } from './source.ts'
 
 type Chunk = string | Uint8Array
 export type Streamable = ReadableStream<Chunk> | AsyncIterable<Chunk>
-
-/** The part of a Node stream that its async iterator does not cover. */
-interface NodeStream {
-  on?(event: 'error', listener: () => void): void
-  destroy?(): void
-}
 
 /** A streamed body. It is read only on demand, and can be cancelled while a host has it locked. */
 export class StreamBody {
   readonly stream: ReadableStream<Uint8Array>
   cancelled = false
   readonly #inContext = captureContext()
-  #release: () => Promise<unknown>
+  readonly #release: () => Promise<unknown>
 
-  constructor(source: Streamable, signal: AbortSignal | undefined) {
-    let read: () => Promise<{ done?: boolean | undefined; value?: Chunk | undefined }>
-    if ('getReader' in Object(source)) {
-      const reader = (source as ReadableStream<Chunk>).getReader()
-      read = () => reader.read()
-      this.#release = () => reader.cancel()
-    } else {
-      check(source?.[Symbol.asyncIterator], 'res.stream() takes a ReadableStream or AsyncIterable')
-      const iterator = source[Symbol.asyncIterator]()
-      const node = source as NodeStream
-      // Unheard, an error before the first read would end the process. That read still reports it.
-      node.on?.('error', ignore)
-      read = () => iterator.next()
-      this.#release = async () => {
-        // An iterator's `return` waits behind a pending read, which an idle stream never ends.
-        node.destroy?.()
-        await iterator.return?.()
-      }
-    }
-
+  constructor({ read, release }: Opened<Chunk>, signal: AbortSignal | undefined) {
+    this.#release = release
     const onAbort = () => this.cancel()
     if (signal?.aborted) onAbort()
     else signal?.addEventListener('abort', onAbort)
