@@ -427,6 +427,9 @@ importers:
       '@withvars/koa':
         specifier: workspace:*
         version: link:../koa
+      '@withvars/openapi':
+        specifier: workspace:*
+        version: link:../openapi
       '@withvars/testing':
         specifier: workspace:*
         version: link:../testing
@@ -448,6 +451,9 @@ importers:
       node-mocks-http:
         specifier: ^1.18.1
         version: 1.18.1(@types/express@5.0.6)(@types/node@24.19.5)
+      openapi-fetch:
+        specifier: ^0.17.0
+        version: 0.17.0
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1

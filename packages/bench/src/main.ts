@@ -6,12 +6,14 @@ import { fetch } from './suites/fetch.ts'
 import { heap } from './suites/heap.ts'
 import { scaling } from './suites/scaling.ts'
 import { size } from './suites/size.ts'
+import { streams } from './suites/streams.ts'
 import { tests } from './suites/tests.ts'
 import { throughput } from './suites/throughput.ts'
+import { types } from './suites/types.ts'
 import { FRAMEWORKS, type WorkName, works } from './work.ts'
 
 // `scaling` is last, since starting Hono's server replaces this process's global Response.
-const suites = { size, tests, fetch, throughput, heap, scaling } satisfies Record<
+const suites = { size, types, tests, fetch, streams, throughput, heap, scaling } satisfies Record<
   string,
   (settings: Settings) => Promise<Report>
 >

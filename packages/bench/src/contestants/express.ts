@@ -22,6 +22,7 @@ export const entry: shared.Entry<Express> = {
     register(app)
     return createServer(app)
   },
+  mount: (app, routes) => void mount(app, routes),
   contestants: {
     get: {
       hand: (app) => app.get('/users/:id', getUser),

@@ -41,6 +41,7 @@ export const entry: shared.Entry<FastifyInstance> = {
     await app.ready()
     return app.server
   },
+  mount: (app, routes) => void mount(app, routes),
   contestants: {
     get: {
       hand: (app) => app.get('/users/:id', getUser),

@@ -22,6 +22,7 @@ export const entry: shared.Entry<Hono> = {
     register(app)
     return createServer(getRequestListener(app.fetch))
   },
+  mount: (app, routes) => void mount(app, routes),
   contestants: {
     get: {
       hand: (app) => app.get('/users/:id', getUser),

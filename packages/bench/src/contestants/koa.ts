@@ -28,6 +28,7 @@ export const entry: shared.Entry<Router> = {
     app.silent = true
     return createServer(app.callback())
   },
+  mount: (app, routes) => void mount(app, routes),
   contestants: {
     get: {
       hand: (app) => app.get('/users/:id', getUser),

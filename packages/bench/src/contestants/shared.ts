@@ -39,6 +39,7 @@ type Contestants<App> = Record<string, Register<App>>
 
 export interface Entry<App> {
   create(register: Register<App>): Server | Promise<Server>
+  mount(app: App, routes: Route[]): void
   /** Each work has a contestant called `hand`, which the others are measured against. */
   contestants: Record<Exclude<WorkName, 'typebox'>, Contestants<App>> & {
     typebox?: Contestants<App>

@@ -6,32 +6,38 @@ import { progress, quantile, type Report, table } from '../report.ts'
 
 type Fetch = (request: Request) => Response | Promise<Response>
 
-/** How many routes, and what stands before each. */
-const TABLES = [
-  [10, ''],
-  [800, ''],
-  [800, '/api/v2/organizations'],
-  [10_000, ''],
-] as const
 const ROUNDS = 21
 const CALLS = 5000
 
+type Path = `/${string}/:id`
+
 /** Five shapes for each resource, as in a REST API. */
-function pathsOf(count: number, prefix: string): `/${string}/:id`[] {
-  const shapes = [
-    '/:id',
-    '/:owner/:id',
-    '/:owner/items/:id',
-    '/:owner/items/new/:id',
-    '/tags/x/y/:id',
-  ]
+const SHORT = ['/:id', '/:owner/:id', '/:owner/items/:id', '/:owner/items/new/:id', '/tags/x/y/:id']
+/** No literal stands where another has a var, so Hono uses its RegExp router. */
+const LONG = [
+  '/:id',
+  '/:id/members',
+  '/:id/members/:member',
+  '/:id/settings/access',
+  '/:id/members/:member/roles/all',
+]
+
+function pathsOf(count: number, prefix: string, shapes: string[]): Path[] {
   return Array.from(
     { length: count },
-    (_, n) => `${prefix}/r${Math.floor(n / 5)}${shapes[n % 5]}` as '/r/:id',
+    (_, n) => `${prefix}${Math.floor(n / 5)}${shapes[n % 5]}` as Path,
   )
 }
 
-function appsFor(paths: `/${string}/:id`[]): [hono: Fetch, ours: Fetch] {
+const tables: [title: string, paths: Path[]][] = [
+  ['10', pathsOf(10, '/r', SHORT)],
+  ['800', pathsOf(800, '/r', SHORT)],
+  ['800, of four to eight segments', pathsOf(800, '/api/v2/organizations/r', SHORT)],
+  ["The same, for Hono's RegExp router", pathsOf(800, '/api/v2/organization-resources-', LONG)],
+  ['10,000', pathsOf(10_000, '/r', SHORT)],
+]
+
+function appsFor(paths: Path[]): [hono: Fetch, ours: Fetch] {
   const hono = new Hono()
   for (const path of paths) hono.get(path, (c) => c.json({ id: c.req.param('id') }))
   const routes = paths.map((path) =>
@@ -51,9 +57,9 @@ async function time(fetch: Fetch, requests: Request[]): Promise<number> {
 
 export async function fetch(): Promise<Report> {
   const rows: string[][] = []
-  for (const [size, prefix] of TABLES) {
-    progress(`toFetchHandler, ${size} routes`)
-    const paths = pathsOf(size, prefix)
+  for (const [title, paths] of tables) {
+    const size = paths.length
+    progress(`toFetchHandler, routes: ${title}`)
     const [hono, ours] = appsFor(paths)
     // Ten routes, spread evenly over the table.
     const requests = Array.from(
@@ -70,7 +76,7 @@ export async function fetch(): Promise<Report> {
       rounds.push([await time(hono, requests), await time(ours, requests)])
     const median = (pick: (round: [number, number]) => number) => quantile(rounds.map(pick), 0.5)
     rows.push([
-      size.toLocaleString('en') + (prefix && ', four to eight segments'),
+      title,
       `${median(([theirs]) => theirs).toFixed(1)} µs`,
       `${median(([, own]) => own).toFixed(1)} µs`,
       median(([theirs, own]) => theirs / own).toFixed(2),

@@ -1,8 +1,10 @@
+import { strictEqual } from 'node:assert'
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import { from, route, toFetchHandler } from '@withvars/fetch'
+import { z } from 'zod'
 import type { Entry } from '../contestants/shared.ts'
 import { progress, quantile, type Report, type Settings, table, titleOf } from '../report.ts'
-import { scratchFile } from '../scratch.ts'
 
 const at = (path: string) => fileURLToPath(import.meta.resolve(path))
 
@@ -20,18 +22,21 @@ async function time(work: () => unknown): Promise<number> {
   return performance.now() - start
 }
 
-function typeCheck(compiler: string, count: number): Promise<number> {
-  const routes = Array.from(
-    { length: count },
-    (_, n) =>
-      `export const r${n} = route('GET /r${n}/:id${n}/posts/:slug', { id${n}: param.int() }, ` +
-      `(_req, res, vars) => res.json([vars.id${n}.toFixed(), vars.slug.trim()]))`,
+const Order = z.object({ items: z.array(z.object({ name: z.string(), count: z.int() })) })
+const takeOrder = toFetchHandler([
+  route('POST /', { order: from.form(Order) }, (_req, res) => res.end()),
+])
+
+function readForm(fields: number): Promise<number> {
+  const pairs = Array.from(
+    { length: fields / 2 },
+    (_, n) => `items[${n}][name]=a&items[${n}][count]=1`,
   )
-  scratchFile('routes.ts', ["import { param, route } from '@withvars/core'", ...routes].join('\n'))
-  const project = scratchFile('tsconfig.json', '{ "extends": "../../../tsconfig.base.json" }')
-  return time(() =>
-    execFileSync(process.execPath, [at(compiler), '-p', project], { stdio: 'inherit' }),
-  )
+  const request = new Request('http://localhost/', {
+    method: 'POST',
+    body: new URLSearchParams(pairs.join('&')),
+  })
+  return time(async () => strictEqual((await takeOrder(request)).status, 200))
 }
 
 function readBody(megabytes: number): { ms: number; mb: number } {
@@ -55,12 +60,9 @@ export async function scaling({ frameworks }: Settings): Promise<Report> {
     rows.push([name, ...cells, `${(large / small).toFixed(1)}×`])
   }
 
-  const compilers = { 5.9: 'typescript5/bin/tsc', 7: '../../../../node_modules/typescript/bin/tsc' }
-  for (const [version, path] of Object.entries(compilers)) {
-    await compare(`Type-check 500 routes, TypeScript ${version}`, 'ms', 500, (count) =>
-      typeCheck(path, count),
-    )
-  }
+  // The first runs are of code that the engine has not compiled yet.
+  await median(() => readForm(10_000))
+  await compare('Read a nested form of 1,000 fields', 'ms', 1000, readForm)
   for (const framework of frameworks) {
     const { entry }: { entry: Entry<unknown> } = await import(`../contestants/${framework}.ts`)
     for (const [name, register] of Object.entries(entry.contestants.many)) {

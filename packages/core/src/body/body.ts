@@ -1,5 +1,6 @@
 import { byteLength } from '../base/encode.ts'
 import { HttpError } from '../base/http-error.ts'
+import type { MaybePromise } from '../base/maybe-async.ts'
 import { decodeBody, misencoded } from './charset.ts'
 import { tooLarge } from './collect.ts'
 import { type ContentType, parseContentType } from './content-type.ts'
@@ -15,7 +16,7 @@ export class Body {
   /** The `Content-Length`, or NaN. */
   readonly #declared: number
   readonly #input: BodyInput
-  #loaded: Promise<HostBody> | undefined
+  #received: Promise<HostBody> | undefined
 
   constructor(input: BodyInput) {
     this.#input = input
@@ -50,16 +51,21 @@ export class Body {
 
   /** The host's stream, if there is still one to read. Any other reader then finds the body gone. */
   take(): BodySource | undefined {
-    if (this.#loaded || this.#declared === 0 || this.#declared > this.wireLimit) return undefined
+    if (this.#received || this.#declared === 0 || this.#declared > this.wireLimit) return undefined
     const source = this.#input.stream?.()
-    if (source) this.#loaded = Promise.resolve({})
+    if (source) this.#received = Promise.resolve({})
     return source
   }
 
   /** The host's body, decompressed and within the limit. */
   load(): Promise<HostBody> {
-    this.#loaded ??= this.#load()
-    return this.#loaded
+    return this.use((loaded) => loaded)
+  }
+
+  /** As `load().then(next)`, with one promise fewer. */
+  use<Value>(next: (loaded: HostBody) => MaybePromise<Value>): Promise<Value> {
+    this.#received ??= this.#receive()
+    return this.#received.then((body) => next(this.#checked(body)))
   }
 
   async isEmpty(): Promise<boolean> {
@@ -108,18 +114,21 @@ export class Body {
     return new HttpError(415, `Expected Content-Type ${expected}, not "${this.type.media}"`)
   }
 
-  async #load(): Promise<HostBody> {
+  #receive(): Promise<HostBody> {
     const { limit, wireLimit, encoding } = this
-    if (this.#declared > wireLimit) throw tooLarge()
+    if (this.#declared > wireLimit) return Promise.reject(tooLarge())
     // Host parsers make `{}` of an empty body.
-    if (this.#declared === 0) return { bytes: new Uint8Array() }
-
-    let body = await this.#input.read(wireLimit)
-    if (encoding && body.inflated === false) checkEncoding(encoding)
-    if (encoding && body.bytes && !body.inflated) {
-      body = { ...body, bytes: await inflate(body.bytes, encoding, limit) }
+    if (this.#declared === 0) return Promise.resolve({ bytes: new Uint8Array() })
+    try {
+      const received = Promise.resolve(this.#input.read(wireLimit))
+      return encoding ? received.then((body) => inflated(body, encoding, limit)) : received
+    } catch (error) {
+      return Promise.reject(error)
     }
-    if (body.bytes && body.bytes.length > limit) throw tooLarge()
+  }
+
+  #checked(body: HostBody): HostBody {
+    if (body.bytes && body.bytes.length > this.limit) throw tooLarge()
     const { text, value } = body
     if (text === undefined || body.edited) return body
     this.checkSize(() => text)
@@ -137,4 +146,10 @@ export class Body {
     const hint = this.#input.keepBytesHint ?? ''
     return new Error(`The body was already read, and its exact bytes were not kept. ${hint}`.trim())
   }
+}
+
+async function inflated(body: HostBody, encoding: string, limit: number): Promise<HostBody> {
+  if (body.inflated) return body
+  if (body.inflated === false) checkEncoding(encoding)
+  return body.bytes ? { ...body, bytes: await inflate(body.bytes, encoding, limit) } : body
 }

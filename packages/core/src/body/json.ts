@@ -1,40 +1,41 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { toJson } from '../base/encode.ts'
 import { HttpError } from '../base/http-error.ts'
 import { IssueList } from '../base/issues.ts'
-import { isThenable } from '../base/maybe-async.ts'
-import { validatorOf } from '../schema/validate.ts'
+import { andThen } from '../base/maybe-async.ts'
+import type { Validate } from '../schema/validate.ts'
 import type { Body } from './body.ts'
+import type { HostBody } from './host-body.ts'
 
 const MAX_DEPTH = 256
 
-export async function readJson(
-  body: Body,
-  schema?: StandardSchemaV1,
-  invalidStatus = 422,
-): Promise<unknown> {
-  if (!body.isJson) throw body.wrongType('application/json')
+/** `validate` runs the body's schema, if it has one. */
+export function readJson(body: Body, validate?: Validate, invalidStatus = 422): Promise<unknown> {
+  if (!body.isJson) return Promise.reject(body.wrongType('application/json'))
+  return body.use((loaded) => {
+    const value = toValue(body, loaded)
+    if (!validate) return value
+    return andThen(validate(value), (result) => {
+      if (result.issues) throw new IssueList().add(result.issues).toRefusal(invalidStatus, 'body')
+      return result.value
+    })
+  })
+}
 
-  const loaded = await body.load()
-  let { value } = loaded
-  if (value === undefined) {
+function toValue(body: Body, loaded: HostBody): unknown {
+  if (loaded.value === undefined) {
     const text = body.decode(loaded)
-    value = parse(text)
-    if (!isHarmless(text)) inspect(value, 0)
-    body.share(value)
-  } else {
-    const replaced = inspect(value, 0)
-    if (!loaded.bytes) body.checkSize(() => toJson(value))
-    // Whatever the host's parser kept beside its result shows whether the client sent the U+FFFD.
-    if (replaced && loaded.bytes) body.decode(loaded)
-    else if (replaced) body.checkIntact(loaded.text ?? toJson(value))
+    const parsed = parse(text)
+    if (!isHarmless(text)) inspect(parsed, 0)
+    body.share(parsed)
+    return parsed
   }
-  if (!schema) return value
-
-  const pending = validatorOf(schema)(value)
-  const result = isThenable(pending) ? await pending : pending
-  if (result.issues) throw new IssueList().add(result.issues).toRefusal(invalidStatus, 'body')
-  return result.value
+  const { value } = loaded
+  const replaced = inspect(value, 0)
+  if (!loaded.bytes) body.checkSize(() => toJson(value))
+  // Whatever the host's parser kept beside its result shows whether the client sent the U+FFFD.
+  if (replaced && loaded.bytes) body.decode(loaded)
+  else if (replaced) body.checkIntact(loaded.text ?? toJson(value))
+  return value
 }
 
 function parse(text: string): unknown {

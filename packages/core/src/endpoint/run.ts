@@ -11,25 +11,26 @@ import { ResponseFilter } from './response-filter.ts'
 export function createRun({ schema, handler, options }: Definition): Step {
   const { use = [], invalidStatus, responses, strictResponses } = options
   const parse = createParser(schema, statusesOf(invalidStatus))
+  const filter = responses && new ResponseFilter(responses, strictResponses)
 
-  function callHandler(req: VarsRequest, res: VarsResponse, vars: unknown): unknown {
-    const returned = handler(req, res, vars as never)
-    if (!isThenable(returned)) return res.ending.handlerReturned(returned)
-    return Promise.resolve(returned).then((value) => res.ending.handlerReturned(value))
+  function handled(req: VarsRequest, res: VarsResponse, returned: unknown): unknown {
+    res.ending.handlerReturned(returned)
+    // Before middleware can change the handler's status.
+    return filter?.apply(req, res)
   }
 
-  const innermost: Step = (req, res) => andThen(parse(req), (vars) => callHandler(req, res, vars))
-  if (!responses) return use.reduceRight(around, innermost)
+  const innermost: Step = (req, res) =>
+    parse(req, (vars) => {
+      const returned = handler(req, res, vars as never)
+      if (!isThenable(returned)) return handled(req, res, returned)
+      return Promise.resolve(returned).then((value) => handled(req, res, value))
+    })
 
-  // Once before middleware can change the handler's status, and again for middleware's own answers.
-  const filter = new ResponseFilter(responses, strictResponses)
-  const run = use.reduceRight(around, filtered(innermost, filter))
-  return use.length > 0 ? filtered(run, filter) : run
-}
-
-function filtered(step: Step, filter: ResponseFilter): Step {
+  const run = use.reduceRight(around, innermost)
+  if (!filter) return run
   return (req, res) => {
     res.filter = filter
-    return andThen(step(req, res), () => filter.apply(req, res))
+    // Middleware's own answers are filtered too.
+    return use.length > 0 ? andThen(run(req, res), () => filter.apply(req, res)) : run(req, res)
   }
 }

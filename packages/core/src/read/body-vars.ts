@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../base/issues.ts'
 import { readFields } from '../body/form.ts'
+import { readJson } from '../body/json.ts'
 import type { VarsRequest } from '../request/request.ts'
-import { validateAll } from '../schema/validate.ts'
+import { validateAll, validatorOf } from '../schema/validate.ts'
 import { absentCheck, createCheck } from '../text/check-sent.ts'
 import { ObjectReader } from '../text/object-reader.ts'
 import { Slots } from '../text/slots.ts'
@@ -24,11 +25,13 @@ function readerOf(origin: Origin): Read {
 
 function jsonReader(schema: StandardSchemaV1): Read {
   const checkAbsent = absentCheck(schema)
+  const validate = validatorOf(schema)
+  const read: Read = (req) => readJson(req.content, validate, req.bodyRules.invalidStatus)
   async function readMaybeEmpty(req: VarsRequest): Promise<unknown> {
     const absent = (await req.content.isEmpty()) && (await checkAbsent())
-    return absent && !absent.issues ? absent.value : req.json(schema)
+    return absent && !absent.issues ? absent.value : read(req)
   }
-  return (req) => (req.content.declaresContent ? req.json(schema) : readMaybeEmpty(req))
+  return (req) => (req.content.declaresContent ? read(req) : readMaybeEmpty(req))
 }
 
 function objectFormReader(schema: StandardSchemaV1): Read {

@@ -1,5 +1,4 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { MaybePromise } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { Statuses } from './statuses.ts'
 
@@ -51,7 +50,8 @@ export interface Source<
   readonly '~details'?: Details
 }
 
-export type Parser = (req: VarsRequest) => MaybePromise<unknown>
+/** Reads a request's vars and calls `next` with them, which spares a promise where one is async. */
+export type Parser = (req: VarsRequest, next: (vars: unknown) => unknown) => unknown
 
 /** A `from` var brings its own reader, so that an app with no `from` bundles none. */
 export interface WithParser {

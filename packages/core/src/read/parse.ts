@@ -7,17 +7,17 @@ import { isSchema, validatorOf } from '../schema/validate.ts'
 import { missingVar } from './missing-var.ts'
 import { originOf, type Parser, type WithParser } from './origin.ts'
 import type { Statuses } from './statuses.ts'
-import { checkTextVars, pathVar } from './text-vars.ts'
+import { checkTextVars, pathVar, startVars } from './text-vars.ts'
 import type { VarsSchema } from './types.ts'
 
 /** Prepares the step from a request to vars. */
 export function createParser(schema: VarsSchema | undefined, statuses: Statuses): Parser {
-  if (!schema) return (req) => req.params
+  if (!schema) return (req, next) => next(req.params)
   if (isSchema(schema)) return objectParser(schema, statuses.path)
   const fromVar = Object.values(schema).find(originOf) as WithParser | undefined
   if (fromVar) return fromVar['~parser'](schema, statuses)
   const textVars = Object.entries(schema).map(pathVar)
-  return (req) => checkTextVars(textVars, { req, statuses }, { ...req.params })
+  return (req, next) => andThen(checkTextVars(textVars, { req, statuses }, startVars(req)), next)
 }
 
 function objectParser(schema: StandardSchemaV1, status: number): Parser {
@@ -46,8 +46,8 @@ function objectParser(schema: StandardSchemaV1, status: number): Parser {
     throw issues.toRefusal(status, 'path')
   }
 
-  return (req) =>
+  return (req, next) =>
     andThen(validate(req.params), (result) =>
-      result.issues ? refuse(req, new IssueList().add(result.issues)) : result.value,
+      result.issues ? refuse(req, new IssueList().add(result.issues)) : next(result.value),
     )
 }

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import { isThenable } from '../base/maybe-async.ts'
 import { bodyReader } from './body-vars.ts'
 import { isBody, originOf, type Parser, type RequestOrigin, type TextOrigin } from './origin.ts'
 import { SentVars } from './sent-vars.ts'
@@ -10,39 +10,40 @@ import {
   pathVar,
   type Reading,
   setVar,
+  startVars,
   type TextVar,
   type Vars,
 } from './text-vars.ts'
 import type { SchemaRecord } from './types.ts'
 
-/** A var that is read by itself, and only if all before it were accepted. */
+/** A var that is read by itself, or all the text vars. It runs only if all before it were accepted. */
 interface Step {
-  key: string
-  read(reading: Reading): unknown
+  /** Where its value goes. The step of the text vars has none, and sets them itself. */
+  key?: string
+  read(reading: Reading, vars: Vars): unknown
 }
 
-/** Adds a record's values to `vars`. */
-type ReadRecord = (reading: Reading, vars: Vars) => MaybePromise<Vars>
+type Read = (reading: Reading) => unknown
 
 /** What all the records of one route share. */
 interface Plan {
   sent: SentVars
   shared: SharedVars
   /** So that a var that many others need is prepared once. */
-  prepared: Map<RequestOrigin, Step['read']>
+  prepared: Map<RequestOrigin, Read>
 }
 
 /** Reads `from.request` vars in turn; then the path, query, headers and cookies; then the body. */
 export function createRecordParser(record: SchemaRecord, statuses: Statuses): Parser {
-  const read = recordReader(record, {
+  const steps = stepsOf(record, {
     sent: new SentVars(),
     shared: new SharedVars(record),
     prepared: new Map(),
   })
-  return (req) => read({ req, statuses }, { ...req.params })
+  return (req, next) => runSteps(steps, { req, statuses }, startVars(req), next)
 }
 
-function recordReader(record: SchemaRecord, plan: Plan): ReadRecord {
+function stepsOf(record: SchemaRecord, plan: Plan): Step[] {
   const guards: Step[] = []
   const inPath: TextVar[] = []
   const elsewhere: TextVar[] = []
@@ -66,25 +67,22 @@ function recordReader(record: SchemaRecord, plan: Plan): ReadRecord {
     }
   }
   const textVars = [...inPath, ...elsewhere]
-
-  return (reading, vars) =>
-    andThen(runSteps(guards, reading, vars), () =>
-      andThen(checkTextVars(textVars, reading, vars), () => runSteps(body, reading, vars)),
-    )
+  const text: Step = { read: (reading, vars) => checkTextVars(textVars, reading, vars) }
+  return [...guards, ...(textVars.length > 0 ? [text] : []), ...body]
 }
 
 /** Checks the var's own record, by the same order, just before its function runs. */
-function requestReader(origin: RequestOrigin, plan: Plan): Step['read'] {
+function requestReader(origin: RequestOrigin, plan: Plan): Read {
   const prepared = plan.prepared.get(origin)
   if (prepared) return prepared
   const { read, needs } = origin
-  const readNeeds = needs && recordReader(needs, plan)
+  const steps = needs && stepsOf(needs, plan)
 
   function readVar(reading: Reading): unknown {
     const { req } = reading
     const replaced = origin.replacement?.(req)
     if (replaced) return replaced.value
-    const value = readNeeds ? andThen(readNeeds(reading, {}), (vars) => read(req, vars)) : read(req)
+    const value = steps ? runSteps(steps, reading, {}, (vars) => read(req, vars)) : read(req)
     // A query builder's `then` need not give a promise, and runs the query each time it is called.
     return isThenable(value) ? Promise.resolve(value) : value
   }
@@ -92,11 +90,23 @@ function requestReader(origin: RequestOrigin, plan: Plan): Step['read'] {
   return readVar
 }
 
-function runSteps(steps: Step[], reading: Reading, vars: Vars, start = 0): MaybePromise<Vars> {
-  const step = steps[start]
-  if (!step) return vars
-  return andThen(step.read(reading), (value) => {
-    setVar(vars, step.key, value)
-    return runSteps(steps, reading, vars, start + 1)
-  })
+function runSteps(
+  steps: Step[],
+  reading: Reading,
+  vars: Vars,
+  next: (vars: Vars) => unknown,
+  start = 0,
+): unknown {
+  for (let at = start; at < steps.length; at++) {
+    const { key, read } = steps[at] as Step
+    const value = read(reading, vars)
+    if (isThenable(value)) {
+      return value.then((resolved) => {
+        if (key !== undefined) setVar(vars, key, resolved)
+        return runSteps(steps, reading, vars, next, at + 1)
+      })
+    }
+    if (key !== undefined) setVar(vars, key, value)
+  }
+  return next(vars)
 }

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { ignore, isThenable } from '../base/maybe-async.ts'
 import { type Origin, originOf } from './origin.ts'
 import { reachOf } from './reach.ts'
 import type { Reading } from './text-vars.ts'
@@ -21,8 +22,13 @@ export class SharedVars {
     if (use.count < 2) return read
     return (reading) => {
       reading.known ??= new Map()
-      if (!reading.known.has(use)) reading.known.set(use, read(reading))
-      return reading.known.get(use) as Value
+      const { known } = reading
+      if (known.has(use)) return known.get(use) as Value
+      const value = read(reading)
+      known.set(use, value)
+      // So that a later record need not wait for it again. The first one hears of a rejection.
+      if (isThenable(value)) value.then((resolved) => known.set(use, resolved), ignore)
+      return value
     }
   }
 

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../base/issues.ts'
-import { andThen, type MaybePromise } from '../base/maybe-async.ts'
+import { andThen, isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import { textValidator } from '../param/convert.ts'
 import type { VarsRequest } from '../request/request.ts'
 import { type Result, validateAll } from '../schema/validate.ts'
@@ -48,16 +48,36 @@ export function checkTextVars(
   reading: Reading,
   vars: Vars,
 ): MaybePromise<Vars> {
-  return andThen(
-    validateAll(textVars, (each) => each.check(reading)),
-    (results) => {
-      for (const [index, result] of results.entries()) {
-        if (result.issues) throw refusalOf(textVars, results, reading)
-        setVar(vars, (textVars[index] as TextVar).key, result.value)
-      }
-      return vars
-    },
-  )
+  for (let at = 0; at < textVars.length; at++) {
+    const { key, check } = textVars[at] as TextVar
+    const result = check(reading)
+    if (isThenable(result) || result.issues)
+      return checkRest(textVars.slice(at), result, reading, vars)
+    setVar(vars, key, result.value)
+  }
+  return vars
+}
+
+/** From a var that has failed, or gives a promise, all the results are gathered first. */
+function checkRest(
+  rest: readonly TextVar[],
+  first: MaybePromise<Result>,
+  reading: Reading,
+  vars: Vars,
+): MaybePromise<Vars> {
+  const pending = validateAll(rest, (each) => (each === rest[0] ? first : each.check(reading)))
+  return andThen(pending, (results) => {
+    for (const [index, result] of results.entries()) {
+      if (result.issues) throw refusalOf(rest, results, reading)
+      setVar(vars, (rest[index] as TextVar).key, result.value)
+    }
+    return vars
+  })
+}
+
+/** The vars start as the params. Not a spread, whose copy is slow to take new keys. */
+export function startVars({ params }: VarsRequest): Vars {
+  return Object.assign({}, params)
 }
 
 /** An absent var has no key. */

@@ -4,6 +4,7 @@ import { Body } from '../body/body.ts'
 import { readForm } from '../body/form.ts'
 import { readJson } from '../body/json.ts'
 import { originForm, pathOf } from '../path/target.ts'
+import { validatorOf } from '../schema/validate.ts'
 import { parseCookies } from './cookies.ts'
 import { normalizeParams } from './params.ts'
 import type { RequestReader } from './reader.ts'
@@ -105,7 +106,7 @@ export class VarsRequest {
   json(): Promise<unknown>
   json<Output>(schema: StandardSchemaV1<unknown, Output>): Promise<Output>
   json(schema?: StandardSchemaV1): Promise<unknown> {
-    return readJson(this.content, schema, this.bodyRules.invalidStatus)
+    return readJson(this.content, schema && validatorOf(schema), this.bodyRules.invalidStatus)
   }
 
   /** The body as text, decoded by its BOM or declared charset, or else as UTF-8. */

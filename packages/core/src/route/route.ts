@@ -44,13 +44,13 @@ export interface TypedRoute<Params, Vars = Params, Query = unknown> extends Rout
   match(path: string): Params | undefined
 }
 
-/** The route that was defined so. */
-export type RouteOf<Terms extends Contract> = TypedRoute<
-  PathVars<Terms['pattern']>,
-  RouteVars<Terms['pattern'], Terms['schema']>,
-  QueryVars<Terms['schema']>
-> &
-  WithContract<Terms>
+/** The route that was defined so. In this order, the compiler is quick to tell two in an array apart. */
+export type RouteOf<Terms extends Contract> = WithContract<Terms> &
+  TypedRoute<
+    PathVars<Terms['pattern']>,
+    RouteVars<Terms['pattern'], Terms['schema']>,
+    QueryVars<Terms['schema']>
+  >
 
 /**
  * Keeps a method, path and handler in one value, for `mount` and for tests. A segment is literal
@@ -73,15 +73,15 @@ export function route<
     SeesSchema<Seen>,
   options?: RouteOptions<Declared, Strict, Format, Invalid, Doc>,
   ...none: UnlessSchema<Seen>
-): TypedRoute<PathVars<Pattern>> &
-  WithContract<{
-    pattern: Pattern
-    schema: Record<never, never>
-    responses: Declared
-    errors: Format
-    invalidStatus: Invalid
-    openapi: Doc
-  }>
+): WithContract<{
+  pattern: Pattern
+  schema: Record<never, never>
+  responses: Declared
+  errors: Format
+  invalidStatus: Invalid
+  openapi: Doc
+}> &
+  TypedRoute<PathVars<Pattern>>
 /** As without a schema, but the vars that `schema` names are parsed. The others stay text. */
 export function route<
   Pattern extends `${Method} /${string}`,

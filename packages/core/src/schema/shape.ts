@@ -94,14 +94,14 @@ export function remembering<Part extends object>(read: Read<Part>): Read<Part> {
   const known = new WeakMap<Part, Shape>()
   return (part) => {
     if (typeof part !== 'object' && typeof part !== 'function') return UNKNOWN
-    if (!known.has(part)) {
-      known.set(part, UNKNOWN)
-      try {
-        known.set(part, read(part))
-      } catch {
-        // A lazy schema may lead to one that is not defined yet.
-        known.delete(part)
-      }
+    const found = known.get(part)
+    if (found) return found
+    known.set(part, UNKNOWN)
+    try {
+      known.set(part, read(part))
+    } catch {
+      // A lazy schema may lead to one that is not defined yet.
+      known.delete(part)
     }
     return known.get(part) ?? UNKNOWN
   }

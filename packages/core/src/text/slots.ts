@@ -57,7 +57,7 @@ export class Slots {
   }
 
   #listSlot(key: string): number | undefined {
-    const stem = key.replace(/\[\d*]$/, '')
+    const stem = key.endsWith(']') ? key.replace(/\[\d*]$/, '') : key
     return this.#exact.get(stem) ?? this.#bare.get(stem)
   }
 }
