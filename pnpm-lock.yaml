@@ -475,6 +475,9 @@ importers:
 
   packages/conformance:
     devDependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.0
+        version: 3.2.7
       '@fastify/compress':
         specifier: ^9.2.1
         version: 9.2.1
@@ -520,9 +523,6 @@ importers:
       '@readme/openapi-parser':
         specifier: ^10.0.0
         version: 10.0.0(openapi-types@12.1.3)
-      '@remix-run/multipart-parser':
-        specifier: ^1.1.1
-        version: 1.1.1
       '@sinclair/typebox':
         specifier: ^0.34.52
         version: 0.34.52
@@ -1301,12 +1301,6 @@ packages:
   '@redocly/openapi-core@1.34.25':
     resolution: {integrity: sha512-f4X045YvM+H2q7C3yyeyNSxBXtAipqA0PVDztV5/TgBTIrvi2HwHxZB4XK19Yuc+q6Vpkx47ejFNODGmSd631g==}
     engines: {node: '>=18.17.0', npm: '>=9.5.0'}
-
-  '@remix-run/headers@1.1.0':
-    resolution: {integrity: sha512-Rmzn+WesET0EfVukEHYYKT6RV9HYQb9WGdda3oWedQJXCoHnrXgaQc39DdwZ2rztI05izBAOF1HEHmEpGtjKHQ==}
-
-  '@remix-run/multipart-parser@1.1.1':
-    resolution: {integrity: sha512-ofIL0mdDH73NtiiowYf7yMlI9vv60Xe1jEzuJl2gGLnwScT7ai2wB0osvMmXJmumzxZ237YaMo2drM5hb7ULxg==}
 
   '@rolldown/binding-android-arm-eabi@1.4.0':
     resolution: {integrity: sha512-XvouOmCwiV6erLhn4u3gtzT3RE/tXmtG+0HS4r7t1sbUmSLzK4ZUsi8/dexfb/jGEgmjdh+9vWjsOz6pjpHw0Q==}
@@ -4570,12 +4564,6 @@ snapshots:
       yaml-ast-parser: 0.0.43
     transitivePeerDependencies:
       - supports-color
-
-  '@remix-run/headers@1.1.0': {}
-
-  '@remix-run/multipart-parser@1.1.1':
-    dependencies:
-      '@remix-run/headers': 1.1.0
 
   '@rolldown/binding-android-arm-eabi@1.4.0':
     optional: true

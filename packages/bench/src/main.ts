@@ -34,12 +34,17 @@ function count(name: string, text: string): number {
   return /^[1-9]\d?$/.test(text) ? Number(text) : refuse(`--${name} takes a number from 1 to 99`)
 }
 
-/** Replaces a suite's section of the manual. */
+const PAGES = ['../../../docs/performance.md', '../README.md'].map(
+  (path) => new URL(path, import.meta.url),
+)
+
+/** Replaces a suite's section, on whichever page has it. */
 function save(name: string, { text, chart }: Report): void {
-  const page = new URL('../../../docs/performance.md', import.meta.url)
   const section = new RegExp(`(?<=<!-- ${name} -->\n).*(?=<!-- /${name} -->)`, 's')
-  writeFileSync(page, readFileSync(page, 'utf8').replace(section, `\n${text}\n\n`))
-  if (chart) writeFileSync(new URL('performance.svg', page), chart)
+  for (const page of PAGES) {
+    writeFileSync(page, readFileSync(page, 'utf8').replace(section, `\n${text}\n\n`))
+  }
+  if (chart) writeFileSync(new URL('performance.svg', PAGES[0]), chart)
 }
 
 const { values, positionals } = parseArgs({

@@ -4,7 +4,7 @@ import { createServer } from 'node:http'
 import { dirname, join } from 'node:path'
 import { route } from '@withvars/core'
 import { createClient } from '@withvars/testing'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { cases } from './cases/index.ts'
 import { at, compile, versions } from './compilers.ts'
 import { echo, start } from './http.ts'
@@ -67,6 +67,25 @@ test.each(['express', 'koa', 'hono', 'fastify', 'fetch'])(
     expect((await client.post('/users/a')).status).toBe(name === 'fetch' ? 405 : 404)
   },
 )
+
+test("the manual's upload recipe saves each file, and survives a bad upload", async () => {
+  const { upload } = await import(join(scratch, 'docs/request-and-response.md/uploads.ts'))
+  const before = process.cwd()
+  process.chdir(scratch)
+  onTestFinished(() => process.chdir(before))
+  await using client = createClient([upload])
+
+  const texts = ['a'.repeat(3e6), 'b']
+  const form = { title: 'Two', files: texts.map((text) => new File([text], 'a.txt')) }
+  const names = await (await client.post('/uploads', { form })).json()
+  expect(names.map((name) => readFileSync(name, 'utf8'))).toEqual(texts)
+
+  const body = '--b\r\nContent-Disposition: form-data; name="a"; filename="a"\r\n\r\nno end'
+  for (const type of ['multipart/form-data; boundary=b', 'multipart/form-data']) {
+    const response = await client.post('/uploads', { body, headers: { 'content-type': type } })
+    expect(response.status).toBe(400)
+  }
+})
 
 test("the adapter guide's sample serves partial segments and trailing slashes", async () => {
   const { toListener } = await import(join(scratch, 'docs/adapters.md/node-adapter.ts'))
