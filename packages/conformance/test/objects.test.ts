@@ -2,7 +2,7 @@ import { toStandardJsonSchema } from '@valibot/to-json-schema'
 import { from, param, route, withVars } from '@withvars/core'
 import { jsonSchema } from '@withvars/json-schema'
 import { call, createRecorder, createRequest } from '@withvars/testing'
-import { type } from 'arktype'
+import { scope, type } from 'arktype'
 import * as fc from 'fast-check'
 import Type from 'typebox'
 import * as v from 'valibot'
@@ -159,6 +159,26 @@ test.each([
   [z.object({ a: z.string() }), 'a=1&a=2', { refused: [['a']] }],
   [z.object({ a: z.object({ n: z.int() }).optional() }), 'a[n]=', {}],
   [z.object({ a: z.int() }).and(z.object({ b: z.int() })), 'a=1&b=2', { a: 1, b: 2 }],
+  [
+    type({ n: 'number = 5', m: type('number').narrow((m) => m > 0) }).narrow(() => true),
+    'n=&m=1',
+    { n: 5, m: 1 },
+  ],
+  [
+    scope({ tree: { n: 'number', 'kids?': 'tree[]' } }).export().tree,
+    'n=1&kids[0][n]=2',
+    { n: 1, kids: [{ n: 2 }] },
+  ],
+  [
+    v.pipe(
+      v.variant('is', [v.object({ is: v.literal('a'), n: v.number() })]),
+      v.check(() => true),
+    ),
+    'is=a&n=1',
+    { is: 'a', n: 1 },
+  ],
+  [z.object({ a: z.union([z.string(), z.object({ n: z.int() })]) }), 'a[n]=1', { a: { n: 1 } }],
+  [z.object({ terms: z.literal(true) }), 'terms=on', { terms: true }],
   [Shape, 'is=ring&r=2', { is: 'ring', r: 2 }],
   [Tree, 'n=1&kids[0][n]=2&kids[0][kids][0][n]=3', { n: 1, kids: [{ n: 2, kids: [{ n: 3 }] }] }],
   [Tree, 'n=1&kids[7][x]=2', { refused: [['kids[7][n]']] }],
@@ -174,6 +194,32 @@ test.each([
 ])('an optional object that is not sent is absent (%#)', (schema) =>
   expect(read(from.queryObject('filter', schema), 'other=1')).toBeUndefined(),
 )
+
+test.each([
+  [
+    'Zod',
+    z.object({ one: z.file(), many: z.array(z.instanceof(File)), none: z.file().optional() }),
+  ],
+  [
+    'Valibot',
+    v.object({ one: v.file(), many: v.array(v.instance(File)), none: v.optional(v.file()) }),
+  ],
+  [
+    'wrapped Valibot',
+    toStandardJsonSchema(
+      v.object({ one: v.file(), many: v.array(v.file()), none: v.optional(v.file()) }),
+    ),
+  ],
+  ['ArkType', type({ one: 'File', many: 'File[]', 'none?': 'File' })],
+  ['TypeBox', jsonSchema(Type.Object({ one: Type.Unsafe({}), many: Type.Array(Type.Unsafe({})) }))],
+])('a form has files in %s', async (_name, schema) => {
+  const names = (_req, res, { form }) =>
+    res.json([form.one.name, form.many[0].name, form.none?.name])
+  const res = createRecorder()
+  const form = { one: new File(['1'], 'a'), many: new File(['2'], 'b'), none: '' }
+  await withVars({ form: from.form(schema) }, names)(createRequest('/', { form }), res)
+  expect(await res.result().json()).toEqual(['a', 'b', null])
+})
 
 test('a schema runs once, and its issues are capped', async () => {
   let runs = 0

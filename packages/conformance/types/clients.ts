@@ -5,6 +5,7 @@ import { mount } from '@withvars/hono'
 import { openapi, type Paths } from '@withvars/openapi'
 import { Hono } from 'hono'
 import { hc } from 'hono/client'
+import { testClient } from 'hono/testing'
 import createClient from 'openapi-fetch'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
@@ -56,6 +57,7 @@ all.users.$put({ form: { photo: new File([], 'a') } })
 all.pages[':n?'].$get({ param: { n: 1 } })
 all.files[':path'].$put({ param: { path: 'a' } }, { init: { body: 'a' } })
 all.later.$get()
+testClient(app).v1.api.users.$post({ json: { name: 'ada' } })
 
 // What a program could do with the result when there was none.
 export const setUp = (given: Hono, any: Route[]): void => mount(given, any)

@@ -26,7 +26,6 @@ export type {
   SchemaAt,
   StatusesOf,
 } from './client/outputs.ts'
-export type { Errors } from './endpoint/options.ts'
 export type { WithVars } from './endpoint/with-vars.ts'
 export { itemOf, jsonSchemaOf, listOf } from './param/traits.ts'
 export { matchSegments, splitParams } from './path/match.ts'
@@ -36,7 +35,6 @@ export type { Segment } from './path/pattern.ts'
 export { decodePath, originForm, pathOf } from './path/target.ts'
 export { type Origin, originOf } from './read/origin.ts'
 export { reachOf } from './read/reach.ts'
-export type { InvalidStatus } from './read/statuses.ts'
 export { statusesOf } from './read/statuses.ts'
 export type { RequestReader } from './request/reader.ts'
 export { type Answer, type Recorded, statusBeside } from './response/answer.ts'

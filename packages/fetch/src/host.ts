@@ -11,7 +11,7 @@ export interface Native {
 export type FetchHandler = (request: Request, context?: unknown) => Response | Promise<Response>
 
 /** The one argument that SvelteKit and React Router give a handler. */
-export interface RequestEvent {
+export type RequestEvent = {
   request: Request
   params?: object | undefined
 }

@@ -1,8 +1,6 @@
-import type { Route } from '@withvars/core'
+import type { Errors, InvalidStatus, Route } from '@withvars/core'
 import {
   type ContractOf,
-  type Errors,
-  type InvalidStatus,
   type Mounted,
   type MountOptions,
   planRoutes,

@@ -51,6 +51,7 @@ export function testConsumer(project, adapter, rename = (code) => code) {
       const compilerOptions = {
         strict: true,
         noEmit: true,
+        declaration: true,
         esModuleInterop: true,
         types: ['node'],
         target: 'es2022',

@@ -11,7 +11,7 @@ import { toText, toTexts } from '../text/url-text.ts'
 
 export type UrlValue = string | number | bigint | boolean | Date
 
-export interface UrlOptions {
+export type UrlOptions = {
   /** An array repeats its key, and `undefined` leaves the key out. */
   query?: URLSearchParams | Record<string, UrlValue | readonly UrlValue[] | undefined> | undefined
   /** Put before the path as it is: a mount prefix, an origin or both. */

@@ -38,8 +38,7 @@ export class ObjectInput {
   objectOf({ children }: Branch, wants: Shape): object {
     const object: Record<string, unknown> = {}
     for (const [name, child] of children ?? []) {
-      const field = wants.field?.(name) ?? UNKNOWN
-      const value = this.valueOf(child, wants.text ? UNKNOWN : field)
+      const value = this.valueOf(child, wants.field?.(name) ?? UNKNOWN)
       if (value !== undefined) object[name] = value
     }
     return object
@@ -63,10 +62,14 @@ export class ObjectInput {
   }
 
   #list(branch: Branch, wants: Shape): unknown[] | undefined {
-    const indexed = [...(branch.children ?? [])].sort(([a], [b]) => Number(a) - Number(b))
+    const indexed = Array.from(branch.children ?? [], ([step, child]) => ({
+      index: Number(step),
+      child,
+    }))
+    indexed.sort((a, b) => a.index - b.index)
     const list = convert(wants, keptOf(branch.values, wants)) as unknown[]
     const sources: (Branch | undefined)[] = list.map(() => undefined)
-    for (const item of [...indexed.map(([, child]) => child), ...(branch.added ?? [])]) {
+    for (const item of [...indexed.map(({ child }) => child), ...(branch.added ?? [])]) {
       const value = this.valueOf(item, wants.item?.(list.length) ?? UNKNOWN)
       if (value === undefined) continue
       list.push(value)
