@@ -8,7 +8,7 @@ import { from, HttpError, param, route, withVars } from '@withvars/core'
 import { call, createClient, createRecorder, createRequest } from '@withvars/testing'
 import { describe, expect, test, vi } from 'vitest'
 import { fastifyHosts } from './hosts/fastify.ts'
-import { hosts, http2Setups, setups } from './hosts/index.ts'
+import { frameworks, hosts, http2Setups, setups } from './hosts/index.ts'
 import { start } from './http.ts'
 
 const MB = 1024 * 1024
@@ -144,6 +144,22 @@ describe.each([...setups, ...http2Setups])('$title', ({ host, stack, http2 }) =>
     expect(hashOf((await post(app, bytes)).bytes)).toBe(hashOf(bytes))
   })
 })
+
+test.each(frameworks)(
+  'on $name, the connection serves the next request after half an upload',
+  async (host) => {
+    await using app = await start(host, ({ mount }) =>
+      mount([upload(readOneChunk), route('GET /', (_req, res) => res.text('next'))]),
+    )
+    const socket = connect(app.port, '127.0.0.1')
+    socket.write(
+      `POST / HTTP/1.1\r\nHost: a\r\nContent-Type: image/png\r\nContent-Length: ${bytes.length}\r\n\r\n`,
+    )
+    socket.write(bytes)
+    socket.write('GET / HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n')
+    expect(await text(socket)).toMatch(/enough.*next$/s)
+  },
+)
 
 describe.concurrent.each(hosts)('$name', (host) => {
   test.for([readOneChunk, leaveLoop])(

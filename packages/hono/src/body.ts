@@ -20,7 +20,15 @@ export function body(c: Context, limit: number): Promise<HostBody> {
 
 export function stream(c: Context): BodySource | undefined {
   const source = Object.keys(c.req.bodyCache).length === 0 ? web.stream?.(c) : undefined
-  if (!source || !isHttp2(c)) return source
+  if (!source) return undefined
+  if (!isHttp2(c)) {
+    // The web stream keeps Node's request paused, so a client that is still sending would be reset.
+    c.env?.outgoing?.once?.('finish', () => {
+      source.stop()
+      c.env.incoming.removeAllListeners('data').resume()
+    })
+    return source
+  }
   const read = async () => (await source.read()) ?? (c.env.incoming.aborted ? fail() : undefined)
   return { ...source, read }
 }
