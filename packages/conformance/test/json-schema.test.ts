@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { Type as Old } from '@sinclair/typebox'
-import { from, route } from '@withvars/core'
+import { from, param, route } from '@withvars/core'
 import { mount } from '@withvars/fastify'
 import { jsonSchema } from '@withvars/json-schema'
 import { call } from '@withvars/testing'
@@ -168,6 +168,11 @@ test("Fastify's own filters get the value without its other properties", async (
     route('GET /', (_req, res) => res.json(ada), { responses: { 200: jsonSchema(User) } }),
   ])
   expect((await app.inject('/')).json()).toEqual({ data: { name: 'ada' } })
+})
+
+test('a response that would keep its other properties throws', () => {
+  const responses = { 200: param.list(jsonSchema(User)) }
+  expect(() => route('GET /', () => {}, { responses })).toThrow('wraps a jsonSchema() in param')
 })
 
 test('two schemas may have one $id', () => {

@@ -46,6 +46,12 @@ const rows = {
     200,
     SHOWN,
   ],
+  'a status set after an answer that fits the first': [
+    (_req, res) => [res.json(user), res.status(201)],
+    { responses: { 200: z.looseObject({}), 201: Public } },
+    201,
+    SHOWN,
+  ],
   'a status with no schema': [send, { responses: { 200: null, 201: Public } }, 200, WHOLE],
   'a problem document': [
     () => Promise.reject(new HttpError(404)),

@@ -1,10 +1,10 @@
 // The statuses that a route answers with, from the route's type alone.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Errors } from '../endpoint/options.ts'
+import type { Inherit, Join, JoinPrefix } from '../group/join-types.ts'
 import type { InvalidStatus } from '../read/statuses.ts'
 import type { Detail } from '../read/types.ts'
 import type { Contract, ToStatus } from '../route/contract.ts'
-import type { Inherit, Join, JoinPrefix } from '../route/join-types.ts'
 import type { InPath, Reached } from './inputs.ts'
 
 /** The options of `mount` that change what a client sees. */

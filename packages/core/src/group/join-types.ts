@@ -2,8 +2,8 @@
 import type { Errors } from '../endpoint/options.ts'
 import type { InvalidStatus } from '../read/statuses.ts'
 import type { BodyKeys, Flat } from '../read/types.ts'
-import type { SchemaMistake } from './mistake-types.ts'
-import type { PathVars } from './path-types.ts'
+import type { SchemaMistake } from '../route/mistake-types.ts'
+import type { PathVars } from '../route/path-types.ts'
 
 /** What a group passes on. An option that was not given has its widest type. */
 export interface Shared {

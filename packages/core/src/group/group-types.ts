@@ -4,6 +4,8 @@ import type { Method } from '../path/pattern.ts'
 import type { SeesSchema, UnlessSchema, Wants } from '../read/overloads.ts'
 import type { InvalidStatus } from '../read/statuses.ts'
 import type { Flat, OneBody, OrSentence, SchemaRecord, VarsSchema } from '../read/types.ts'
+import type { RouteOf } from '../route/route.ts'
+import type { RouteHandler, RouteVars } from '../route/types.ts'
 import type {
   GroupMistake,
   Inherit,
@@ -14,8 +16,6 @@ import type {
   Shared,
   TermsIn,
 } from './join-types.ts'
-import type { RouteOf } from './route.ts'
-import type { RouteHandler, RouteVars } from './types.ts'
 
 type None = Record<never, never>
 

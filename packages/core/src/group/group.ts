@@ -5,9 +5,9 @@ import { joinOptions, type RouteOptions } from '../endpoint/options.ts'
 import { parsePath, parsePattern } from '../path/pattern.ts'
 import { checkRecord } from '../read/check-record.ts'
 import type { SchemaRecord, VarsSchema } from '../read/types.ts'
+import { type Route, route } from '../route/route.ts'
 import { isSchema } from '../schema/validate.ts'
 import type { GroupMaker, Outermost } from './group-types.ts'
-import { type Route, route } from './route.ts'
 
 interface GroupOptions extends RouteOptions {
   prefix?: string | undefined
