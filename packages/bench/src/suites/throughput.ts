@@ -6,7 +6,7 @@ import { progress, quantile, type Report, type Settings, table, titleOf } from '
 import { runRound, TURN_MS } from '../round.ts'
 import { type Framework, type WorkName, works } from '../work.ts'
 
-const WARM_UP_SECONDS = 3
+const WARM_UP_SECONDS = 5
 /** A second process with the hand-written code. Its distance from 1.00 is the method's noise. */
 const CONTROL = 'hand (control)'
 
