@@ -36,13 +36,19 @@ const calls = each(
     `.then(({ data }) => data?.n${n}.toFixed())`,
 )
 
+const withClient = (routes: string, uses: string) =>
+  `${grouped}\nconst routes = ${routes}\nconst client = createClient<Paths<typeof routes>>()\n${uses}`
+const names = each((n) => `r${n},`)
+
 const apps = {
   Plain: plain,
   'In a group, with nested vars': grouped,
-  'The same, with `Paths` and a call to each': `${grouped}
-    const routes = [${each((n) => `r${n},`)}]
-    const client = createClient<Paths<typeof routes>>()
-    ${calls}`,
+  'Those, with `Paths` of an array and one call': withClient(
+    `[${names}]`,
+    calls.replace(/\n.*/s, ''),
+  ),
+  'Those, with `Paths` of an array and a call to each': withClient(`[${names}]`, calls),
+  'Those, with `Paths` of a record and a call to each': withClient(`{${names}}`, calls),
 }
 
 function seconds(compiler: string, project: string): number {
