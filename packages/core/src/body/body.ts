@@ -17,6 +17,8 @@ export class Body {
   readonly #declared: number
   readonly #input: BodyInput
   #received: Promise<HostBody> | undefined
+  /** What was received, once it has passed its checks. */
+  #loaded: HostBody | undefined
 
   constructor(input: BodyInput) {
     this.#input = input
@@ -65,7 +67,10 @@ export class Body {
   /** As `load().then(next)`, with one promise fewer. */
   use<Value>(next: (loaded: HostBody) => MaybePromise<Value>): Promise<Value> {
     this.#received ??= this.#receive()
-    return this.#received.then((body) => next(this.#checked(body)))
+    return this.#received.then((body) => {
+      this.#loaded ??= this.#checked(body)
+      return next(this.#loaded)
+    })
   }
 
   async isEmpty(): Promise<boolean> {
