@@ -1,7 +1,7 @@
 import { check } from '../base/check.ts'
 import { checkFunctions, checkOptions } from '../endpoint/check-options.ts'
 import { mostSpecificFirst, shapeOf } from '../path/order.ts'
-import { badPattern, type Method, parsePath, type Segment } from '../path/pattern.ts'
+import { badPattern, type Method, parsePath, type Segment, underPrefix } from '../path/pattern.ts'
 import { checkFromVarsFit } from '../route/check-schema.ts'
 import type { Route } from '../route/route.ts'
 import { bindRoute } from './bind.ts'
@@ -53,7 +53,7 @@ export function planRoutes<Native>(
   const shapes = new Map<string, string>()
   const planned = routes.flatMap((route: Route) => {
     const { method } = route
-    const path = prefix && route.path === '/' ? prefix : prefix + route.path
+    const path = underPrefix(prefix, route.path)
     const pattern = `${method} ${path}`
     const written = parsePath(path, pattern)
     checkFromVarsFit(pattern, written, route.schema)

@@ -2,7 +2,7 @@ import { check } from '../base/check.ts'
 import { checkOptions } from '../endpoint/check-options.ts'
 import { define } from '../endpoint/define.ts'
 import { joinOptions, type RouteOptions } from '../endpoint/options.ts'
-import { parsePath, parsePattern } from '../path/pattern.ts'
+import { parsePath, parsePattern, underPrefix } from '../path/pattern.ts'
 import { checkRecord } from '../read/check-record.ts'
 import type { SchemaRecord, VarsSchema } from '../read/types.ts'
 import { type Route, route } from '../route/route.ts'
@@ -55,9 +55,8 @@ function routeIn(
 ): Route {
   const { method, path } = parsePattern(pattern)
   const own = define(args)
-  const fullPath = prefix && path === '/' ? prefix : prefix + path
   const made = (route as (...args: unknown[]) => Route)(
-    `${method} ${fullPath}`,
+    `${method} ${underPrefix(prefix, path)}`,
     joinVars(vars, own.schema),
     own.handler,
     inherit(options, own.options),

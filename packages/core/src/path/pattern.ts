@@ -93,3 +93,8 @@ function unsendable(written: string): Fix | undefined {
   }
   return undefined
 }
+
+/** A route's path under a prefix that has no trailing slash. `/` is the prefix itself. */
+export function underPrefix(prefix: string, path: string): string {
+  return prefix && path === '/' ? prefix : prefix + path
+}
