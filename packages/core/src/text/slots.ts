@@ -44,7 +44,7 @@ export class Slots {
 
   /** Whether a var reads what is sent under this key. */
   has(key: string): boolean {
-    return this.#exact.size > 0 && (this.#exact.has(key) || this.#listSlot(key) !== undefined)
+    return this.#exact.has(key) || this.#listSlot(key) !== undefined
   }
 
   #sentFor(gathered: Gathered, key: string): Sent | undefined {
