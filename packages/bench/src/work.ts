@@ -27,6 +27,13 @@ export const list: { id: number; name: string; price: number; inStock: boolean }
 )
 const items = list.slice(0, 16)
 
+const order = {
+  path: '/orders',
+  body: JSON.stringify({ items }),
+  answer: { id: 1, items },
+  bad: { path: '/orders', body: '{"items":[{}]}', status: 422 },
+}
+
 export const works: Record<WorkName, Work> = {
   get: { title: 'GET', path: '/users/42', answer: { id: 42 }, bad: { path: '/users/x' } },
   vars: {
@@ -50,10 +57,7 @@ export const works: Record<WorkName, Work> = {
   },
   checked: {
     title: '1 kB JSON in and out, with schemas',
-    path: '/orders',
-    body: JSON.stringify({ items }),
-    answer: { id: 1, items },
-    bad: { path: '/orders', body: '{"items":[{}]}', status: 422 },
+    ...order,
   },
   list: {
     title: 'A small body in, 20 objects out',
@@ -70,10 +74,7 @@ export const works: Record<WorkName, Work> = {
   },
   typebox: {
     title: '1 kB JSON in and out, with TypeBox',
-    path: '/orders',
-    body: JSON.stringify({ items }),
-    answer: { id: 1, items },
-    bad: { path: '/orders', body: '{"items":[{}]}', status: 422 },
+    ...order,
   },
   many: { title: '1,000 routes', path: '/r500/42', answer: { id: 42 }, bad: { path: '/r500/x' } },
 }
