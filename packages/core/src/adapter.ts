@@ -6,9 +6,16 @@ export { createWithVars, type HostOptions } from './adapter/serve.ts'
 export { webReader } from './adapter/web-reader.ts'
 export { copyData } from './base/copy.ts'
 export { decodeLeniently, toJson } from './base/encode.ts'
-export { collect, cutOff } from './body/collect.ts'
-export type { BodySource, HostBody } from './body/host-body.ts'
-export { type Preview, previewBody } from './body/preview.ts'
+export type { WithVars } from './handler/with-vars.ts'
+export { collect, cutOff } from './request/body/collect.ts'
+export type { BodySource, HostBody } from './request/body/host-body.ts'
+export { type Preview, previewBody } from './request/body/preview.ts'
+export type { RequestReader } from './request/reader.ts'
+export { decodePath, originForm, pathOf } from './request/target.ts'
+export { type Answer, type Recorded, statusBeside } from './response/answer.ts'
+export type { Loan } from './response/loan.ts'
+export { toResponse, withRecorded } from './response/to-response.ts'
+export { bodyOf } from './route/check-schema.ts'
 export type {
   BodyOf,
   Field,
@@ -17,7 +24,7 @@ export type {
   PathOf,
   Reached,
   ToObject,
-} from './client/inputs.ts'
+} from './route/client/inputs.ts'
 export type {
   Declared,
   IsError,
@@ -25,22 +32,7 @@ export type {
   MountTerms,
   SchemaAt,
   StatusesOf,
-} from './client/outputs.ts'
-export type { WithVars } from './endpoint/with-vars.ts'
-export { itemOf, jsonSchemaOf, listOf } from './param/traits.ts'
-export { matchSegments, splitParams } from './path/match.ts'
-export { mayOverlap } from './path/order.ts'
-export { splitAsSent, withOwnNames } from './path/partial.ts'
-export type { Segment } from './path/pattern.ts'
-export { decodePath, originForm, pathOf } from './path/target.ts'
-export { type Origin, originOf } from './read/origin.ts'
-export { reachOf } from './read/reach.ts'
-export { statusesOf } from './read/statuses.ts'
-export type { RequestReader } from './request/reader.ts'
-export { type Answer, type Recorded, statusBeside } from './response/answer.ts'
-export type { Loan } from './response/loan.ts'
-export { toResponse, withRecorded } from './response/to-response.ts'
-export { bodyOf } from './route/check-schema.ts'
+} from './route/client/outputs.ts'
 export type {
   Contract,
   ContractOf,
@@ -49,6 +41,14 @@ export type {
   Statuses,
   ToStatus,
 } from './route/contract.ts'
+export { matchSegments, splitParams } from './route/path/match.ts'
+export { mayOverlap } from './route/path/order.ts'
+export { splitAsSent, withOwnNames } from './route/path/partial.ts'
+export type { Segment } from './route/path/pattern.ts'
 export type { Serialize } from './schema/serialize.ts'
 export { mapSubschemas, mapValues } from './schema/subschemas.ts'
-export { absentCheck } from './text/check-sent.ts'
+export { itemOf, jsonSchemaOf, listOf } from './vars/param/traits.ts'
+export { type Origin, originOf } from './vars/read/origin.ts'
+export { reachOf } from './vars/read/reach.ts'
+export { statusesOf } from './vars/read/statuses.ts'
+export { absentCheck } from './vars/text/check-sent.ts'

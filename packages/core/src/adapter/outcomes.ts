@@ -1,6 +1,6 @@
 import { asError, bothErrors } from '../base/errors.ts'
-import type { Outcomes } from '../endpoint/endpoint.ts'
-import { wrongAnswerer } from '../endpoint/mistakes.ts'
+import type { Outcomes } from '../handler/endpoint.ts'
+import { wrongAnswerer } from '../handler/mistakes.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
 import type { Host } from './host.ts'

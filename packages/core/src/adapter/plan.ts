@@ -1,8 +1,14 @@
 import { check } from '../base/check.ts'
-import { checkFunctions, checkOptions } from '../endpoint/check-options.ts'
-import { mostSpecificFirst, shapeOf } from '../path/order.ts'
-import { badPattern, type Method, parsePath, type Segment, underPrefix } from '../path/pattern.ts'
+import { checkFunctions, checkOptions } from '../handler/check-options.ts'
 import { checkFromVarsFit } from '../route/check-schema.ts'
+import { mostSpecificFirst, shapeOf } from '../route/path/order.ts'
+import {
+  badPattern,
+  type Method,
+  parsePath,
+  type Segment,
+  underPrefix,
+} from '../route/path/pattern.ts'
 import type { Route } from '../route/route.ts'
 import { bindRoute } from './bind.ts'
 import type { Host } from './host.ts'

@@ -1,5 +1,5 @@
-import { collect, cutOff } from '../body/collect.ts'
-import type { BodySource } from '../body/host-body.ts'
+import { collect, cutOff } from '../request/body/collect.ts'
+import type { BodySource } from '../request/body/host-body.ts'
 import type { RequestReader } from '../request/reader.ts'
 
 /** Everything but the params, for a host whose requests are standard `Request`s. */

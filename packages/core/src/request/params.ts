@@ -1,6 +1,6 @@
 import { HttpError } from '../base/http-error.ts'
-import { dotSegment, isDotSegment } from '../path/target.ts'
 import type { RequestReader } from './reader.ts'
+import { dotSegment, isDotSegment } from './target.ts'
 
 /** Turns any router's params into text, with no key for one that is absent. */
 export function normalizeParams<Native>(

@@ -1,5 +1,5 @@
 import type { MaybePromise } from '../base/maybe-async.ts'
-import type { BodySource, HostBody } from '../body/host-body.ts'
+import type { BodySource, HostBody } from './body/host-body.ts'
 
 /**
  * How to read a request from a host's own objects, `Native`. Each method is called only when its

@@ -1,13 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { State } from '@withvars/state'
-import { Body } from '../body/body.ts'
-import { readForm } from '../body/form.ts'
-import { readJson } from '../body/json.ts'
-import { originForm, pathOf } from '../path/target.ts'
 import { validatorOf } from '../schema/validate.ts'
+import { Body } from './body/body.ts'
+import { readForm } from './body/form.ts'
+import { readJson } from './body/json.ts'
 import { parseCookies } from './cookies.ts'
 import { normalizeParams } from './params.ts'
 import type { RequestReader } from './reader.ts'
+import { originForm, pathOf } from './target.ts'
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024
 const DEFAULT_BODY_RULES = { invalidStatus: 422 }

@@ -1,9 +1,9 @@
 import { toJson } from '../base/encode.ts'
-import { StreamBody } from '../stream/stream-body.ts'
 import type { Answer } from './answer.ts'
 import { type DraftBody, finish } from './finish.ts'
 import { HeaderList } from './headers.ts'
 import { JsonValue } from './json.ts'
+import { StreamBody } from './stream/stream-body.ts'
 
 /** All that a response needs to know of its request. */
 export interface RequestFacts {

@@ -1,8 +1,8 @@
 import { byteLength } from '../base/encode.ts'
 import { hasNoBody } from '../base/status.ts'
-import { StreamBody } from '../stream/stream-body.ts'
 import type { Answer, HeaderLine } from './answer.ts'
 import { JsonValue } from './json.ts'
+import { StreamBody } from './stream/stream-body.ts'
 
 export type DraftBody = string | Uint8Array | StreamBody | JsonValue | null
 

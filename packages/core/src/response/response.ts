@@ -1,15 +1,15 @@
 import { check } from '../base/check.ts'
 import { toJson } from '../base/encode.ts'
 import { isStatus } from '../base/status.ts'
-import { type ServerEvent, toEventText } from '../stream/events.ts'
-import { open } from '../stream/source.ts'
-import { type Streamable, StreamBody } from '../stream/stream-body.ts'
 import { toAttachment } from './attachment.ts'
 import { type CookieOptions, toClearCookie, toSetCookie } from './cookie.ts'
 import { Draft } from './draft.ts'
 import { Ending } from './ending.ts'
 import { encodeLocation, toHeaderName, toHeaderValue } from './header-text.ts'
 import { holdJson, JSON_TYPE, type JsonValue } from './json.ts'
+import { type ServerEvent, toEventText } from './stream/events.ts'
+import { open } from './stream/source.ts'
+import { type Streamable, StreamBody } from './stream/stream-body.ts'
 
 type HeaderValue = string | number | readonly string[]
 

@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { badPattern, type Segment, varNames } from '../path/pattern.ts'
-import { isBody, type Origin, originOf } from '../read/origin.ts'
-import { reachOf } from '../read/reach.ts'
-import type { VarsSchema } from '../read/types.ts'
 import { isSchema } from '../schema/validate.ts'
+import { isBody, type Origin, originOf } from '../vars/read/origin.ts'
+import { reachOf } from '../vars/read/reach.ts'
+import type { VarsSchema } from '../vars/read/types.ts'
+import { badPattern, type Segment, varNames } from './path/pattern.ts'
 
 type Check = (pattern: string, segments: readonly Segment[], schema: VarsSchema | undefined) => void
 

@@ -1,8 +1,8 @@
 // What a route's type remembers of its definition, for `call` and for typed clients. Types only.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Problem } from '../base/http-error.ts'
-import type { ErrorFormat } from '../endpoint/error-format.ts'
-import type { Method } from '../path/pattern.ts'
+import type { ErrorFormat } from '../handler/error-format.ts'
+import type { Method } from './path/pattern.ts'
 
 /** An option that was not given has its widest type. */
 export interface Contract {

@@ -1,6 +1,6 @@
 // Each mistake in a schema record is a sentence, which the compiler prints.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { BodyKeys, Detail, KeysFrom } from '../read/types.ts'
+import type { BodyKeys, Detail, KeysFrom } from '../vars/read/types.ts'
 import type { OptionalVar, PathVars } from './path-types.ts'
 
 /** The input that a schema accepts for each of its vars. */

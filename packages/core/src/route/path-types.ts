@@ -1,4 +1,4 @@
-import type { Flat } from '../read/types.ts'
+import type { Flat } from '../vars/read/types.ts'
 
 /** The segments of a pattern that are vars, such as `':id' | '*rest'`. */
 type VarSegments<Pattern> = Pattern extends `${infer Head}/${infer Tail}`

@@ -1,5 +1,5 @@
-import type { Flat, InferVars } from '../read/types.ts'
 import type { VarsRequest } from '../request/request.ts'
+import type { Flat, InferVars } from '../vars/read/types.ts'
 import type { PathVars } from './path-types.ts'
 import type { ResponseFor } from './typed-response.ts'
 

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { PartOf } from '../param/types.ts'
-import type { Detail, Flat, Needed, Reach } from '../read/types.ts'
+import type { PartOf } from '../vars/param/types.ts'
+import type { Detail, Flat, Needed, Reach } from '../vars/read/types.ts'
 import type { UrlValue } from './url.ts'
 
 /** What `url()` takes for one var: its parsed type if a URL can hold that, or else text. */

@@ -1,13 +1,13 @@
 import { isPlain } from '../base/copy.ts'
-import type { Segment } from '../path/pattern.ts'
-import { type Parts, splitSegment } from '../path/split.ts'
-import { isDotSegment } from '../path/target.ts'
-import { originOf } from '../read/origin.ts'
-import { reachOf } from '../read/reach.ts'
-import type { VarsSchema } from '../read/types.ts'
+import { isDotSegment } from '../request/target.ts'
 import { fieldOf } from '../schema/encode.ts'
 import { isSchema } from '../schema/validate.ts'
-import { toText, toTexts } from '../text/url-text.ts'
+import { originOf } from '../vars/read/origin.ts'
+import { reachOf } from '../vars/read/reach.ts'
+import type { VarsSchema } from '../vars/read/types.ts'
+import { toText, toTexts } from '../vars/text/url-text.ts'
+import type { Segment } from './path/pattern.ts'
+import { type Parts, splitSegment } from './path/split.ts'
 
 export type UrlValue = string | number | bigint | boolean | Date
 

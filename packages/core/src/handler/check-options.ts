@@ -1,0 +1,99 @@
+import { check } from '../base/check.ts'
+import { isPlain } from '../base/copy.ts'
+import { isStatus } from '../base/status.ts'
+import { isFromVar } from '../vars/read/origin.ts'
+import { DEFAULT_STATUSES, statusesOf } from '../vars/read/statuses.ts'
+import type { Options, RouteOptions } from './options.ts'
+import { checkResponses } from './responses.ts'
+
+const SHARED_KEYS = [
+  'use',
+  'invalidStatus',
+  'bodyLimit',
+  'errors',
+  'state',
+  'responses',
+  'strictResponses',
+  'openapi',
+]
+
+/** Options that only some calls take. Anywhere else, the guards in them would be ignored. */
+const HOMES: Record<string, string> = {
+  before: 'mount() on Express, Koa and Hono',
+  routeOptions: 'mount() on Fastify',
+}
+
+const FIX = "Pass middleware as { use: [auth] }, and the host's own to the host or to mount()"
+const VAR_FIX = 'A from var belongs in the schema record, before the handler'
+
+/** `ownKeys` are the options that this call takes beside the shared ones. */
+export function checkOptions(options: Options, ownKeys: readonly string[] = []): void {
+  check(
+    typeof options !== 'function' && !Array.isArray(options),
+    `The options must be an object. ${FIX}`,
+  )
+  check(!isFromVar(options), `The options must be an object. ${VAR_FIX}`)
+  const known = [...SHARED_KEYS, ...ownKeys]
+  for (const [key, value] of Object.entries(options)) {
+    if (!known.includes(key)) checkUnknown(key, value, known)
+  }
+  checkValues(options)
+}
+
+function checkUnknown(key: string, value: unknown, known: readonly string[]): void {
+  const meant = known.find((each) => each.toLowerCase() === key.toLowerCase())
+  check(!meant, `Unknown option "${key}". Write it as "${meant}"`)
+  check(
+    !holdsVar(value),
+    `The unknown option "${key}" holds a var, which would never run. ${VAR_FIX}`,
+  )
+  const isGuard = holdsFunction(value)
+  if (Object.hasOwn(HOMES, key) && value && (isGuard || typeof value === 'object')) {
+    throw new TypeError(`The option "${key}" would never run here. It belongs to ${HOMES[key]}`)
+  }
+  check(!isGuard, `The unknown option "${key}" holds a function, which would never run. ${FIX}`)
+}
+
+function holdsFunction(value: unknown): boolean {
+  return Array.isArray(value) ? value.some(holdsFunction) : typeof value === 'function'
+}
+
+/** Looks through lists, sets and records, as in `{ guards: [admin] }` and `{ vars: { admin } }`. */
+function holdsVar(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null || depth > 3) return false
+  const isList = Array.isArray(value) || value instanceof Set
+  const items = isList ? [...value] : isPlain(value) ? Object.values(value) : []
+  return isFromVar(value) || items.some((item) => holdsVar(item, depth + 1))
+}
+
+export function checkFunctions(key: string, list: unknown): void {
+  check(
+    list === undefined || (Array.isArray(list) && list.every((each) => typeof each === 'function')),
+    `The option "${key}" must be an array of functions`,
+  )
+}
+
+function checkValues(options: RouteOptions): void {
+  const { use, invalidStatus, bodyLimit, errors, responses, strictResponses = false } = options
+  checkResponses(responses)
+  checkFunctions('use', use)
+  check(typeof strictResponses === 'boolean', 'The option "strictResponses" must be true or false')
+  for (const [place, status] of Object.entries(statusesOf(invalidStatus))) {
+    check(
+      Object.hasOwn(DEFAULT_STATUSES, place),
+      `The option "invalidStatus" takes path, query, header, cookie and body, not "${place}"`,
+    )
+    check(
+      isStatus(status, 400, 599),
+      `The option "invalidStatus" must be from 400 to 599, not ${status}`,
+    )
+  }
+  check(
+    bodyLimit === undefined || (typeof bodyLimit === 'number' && bodyLimit >= 0),
+    `The option "bodyLimit" must be a number of bytes, not ${bodyLimit}`,
+  )
+  check(
+    errors === undefined || errors === 'respond' || errors === 'throw' || Object(errors).write,
+    `The option "errors" must be 'respond' or 'throw', not ${errors}. Or pass an errorFormat()`,
+  )
+}

@@ -1,0 +1,40 @@
+import { check } from '../base/check.ts'
+import { isSchema } from '../schema/validate.ts'
+import { checkRecord } from '../vars/read/check-record.ts'
+import { isFromVar, originOf } from '../vars/read/origin.ts'
+import type { VarsSchema } from '../vars/read/types.ts'
+import { checkOptions } from './check-options.ts'
+import type { RouteOptions } from './options.ts'
+import type { Handler } from './types.ts'
+
+/** The arguments that `withVars` and `route` share. */
+export interface Definition {
+  schema: VarsSchema | undefined
+  handler: Handler<never>
+  options: RouteOptions
+}
+
+/** Sorts out and checks `([schema,] handler, [options])`. */
+export function define(args: readonly unknown[]): Definition {
+  // The second argument decides, since a schema may itself be a function.
+  const [schema, handler, options = {}, ...extra] = (
+    typeof args[1] === 'function' ? args : [undefined, ...args]
+  ) as [VarsSchema | undefined, unknown, RouteOptions?, ...unknown[]]
+  check(
+    typeof handler === 'function' && !isSchema(handler),
+    'Expected a handler (req, res, vars), after the schema if there is one',
+  )
+  if (schema !== undefined) checkVarsSchema(schema)
+  checkOptions(options)
+  check(!extra.some((each) => typeof each === 'function'), 'Pass middleware as { use: [auth] }')
+  check(!extra.flat().some(isFromVar), 'Put a from var in the schema record, before the handler')
+  return { schema, handler: handler as Handler<never>, options }
+}
+
+function checkVarsSchema(schema: VarsSchema): void {
+  if (isSchema(schema)) {
+    check(!originOf(schema), 'Give the from var a key, as in { body: from.json(schema) }')
+    return
+  }
+  checkRecord(schema)
+}

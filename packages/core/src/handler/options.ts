@@ -1,0 +1,46 @@
+import type { InvalidStatus } from '../vars/read/statuses.ts'
+import type { ErrorFormat } from './error-format.ts'
+import type { Responses } from './responses.ts'
+import type { Middleware } from './types.ts'
+
+/** The options of `withVars` and `route`. */
+export interface Options {
+  /** Middleware, outermost first. It runs before vars are parsed. */
+  use?: readonly Middleware[] | undefined
+  /** The status when a value fails its schema, by place. A number is for the path. Default: 400, and 422 for a body. */
+  invalidStatus?: InvalidStatus | undefined
+  /** The largest request body in bytes, counted after decompression. Default: 1 MiB. */
+  bodyLimit?: number | undefined
+  /** An `errorFormat()`, or `'throw'` to hand an `HttpError` to the host. Default: a problem document. */
+  errors?: Errors | undefined
+}
+
+export type Errors = 'respond' | 'throw' | ErrorFormat
+
+/** The options of `route`. The type parameters carry what was given into the route's type. */
+export interface RouteOptions<
+  Declared extends Responses = Responses,
+  Strict extends boolean = boolean,
+  Format extends Errors = Errors,
+  Invalid extends InvalidStatus = InvalidStatus,
+  Doc extends object | false = object | false,
+> extends Options {
+  /** Types `res.json()`, and sends the output of the schema for the answer's status. */
+  responses?: Declared | undefined
+  /** Whether JSON under a 2xx that `responses` lacks is a mistake. Default: only in a group. */
+  strictResponses?: Strict | undefined
+  errors?: Format | undefined
+  invalidStatus?: Invalid | undefined
+  /** Merged into the route's OpenAPI operation. `false` leaves the route out of the document. */
+  openapi?: Doc | undefined
+}
+
+/** The inner options win, and the `use` lists are joined, outer first. */
+export function joinOptions<Outer extends Options>(outer: Outer, inner: Options): Outer {
+  const given = Object.entries(inner).filter(([, value]) => value !== undefined)
+  return {
+    ...outer,
+    ...Object.fromEntries(given),
+    use: [...(outer.use ?? []), ...(inner.use ?? [])],
+  }
+}

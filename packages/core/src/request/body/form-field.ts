@@ -1,0 +1,13 @@
+import { HttpError } from '../../base/http-error.ts'
+
+export const URLENCODED = 'application/x-www-form-urlencoded'
+export const MULTIPART = 'multipart/form-data'
+
+/** One field of a form. Its value is `null` if it was sent with no `=`. */
+export type FormField = [name: string, value: string | File | null]
+
+const MAX_FIELDS = 10_000
+
+export function checkFieldCount(count: number): void {
+  if (count > MAX_FIELDS) throw new HttpError(413, 'The form has more than 10,000 fields')
+}

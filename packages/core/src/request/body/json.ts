@@ -1,0 +1,77 @@
+import { toJson } from '../../base/encode.ts'
+import { HttpError } from '../../base/http-error.ts'
+import { IssueList } from '../../base/issues.ts'
+import { andThen } from '../../base/maybe-async.ts'
+import type { Validate } from '../../schema/validate.ts'
+import type { Body } from './body.ts'
+import type { HostBody } from './host-body.ts'
+
+const MAX_DEPTH = 256
+
+/** `validate` runs the body's schema, if it has one. */
+export function readJson(body: Body, validate?: Validate, invalidStatus = 422): Promise<unknown> {
+  if (!body.isJson) return Promise.reject(body.wrongType('application/json'))
+  return body.use((loaded) => {
+    const value = toValue(body, loaded)
+    if (!validate) return value
+    return andThen(validate(value), (result) => {
+      if (result.issues) throw new IssueList().add(result.issues).toRefusal(invalidStatus, 'body')
+      return result.value
+    })
+  })
+}
+
+function toValue(body: Body, loaded: HostBody): unknown {
+  if (loaded.value === undefined) {
+    const text = body.decode(loaded)
+    const parsed = parse(text)
+    if (!isHarmless(text)) inspect(parsed, 0)
+    body.share(parsed)
+    return parsed
+  }
+  const { value } = loaded
+  const replaced = inspect(value, 0)
+  if (!loaded.bytes) body.checkSize(() => toJson(value))
+  // Whatever the host's parser kept beside its result shows whether the client sent the U+FFFD.
+  if (replaced && loaded.bytes) body.decode(loaded)
+  else if (replaced) body.checkIntact(loaded.text ?? toJson(value))
+  return value
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (cause) {
+    // The engine's own message differs from one runtime to the next.
+    throw new HttpError(400, `The body is ${text ? 'malformed' : 'empty, not'} JSON`, { cause })
+  }
+}
+
+/** Whether the text can hold neither the key nor the depth that `inspect` refuses. */
+function isHarmless(text: string): boolean {
+  let left = MAX_DEPTH
+  for (const bracket of ['{', '[']) {
+    for (let at = text.indexOf(bracket); at >= 0 && left > 0; left--) {
+      at = text.indexOf(bracket, at + 1)
+    }
+  }
+  return left > 0 && !text.includes('__proto__') && !text.includes('\\u')
+}
+
+/** Refuses what would harm code that merges or recurses. Returns whether any text has a U+FFFD. */
+function inspect(value: unknown, depth: number): boolean {
+  if (typeof value === 'string') return value.includes('\ufffd')
+  if (typeof value !== 'object' || value === null) return false
+  if (depth === MAX_DEPTH) throw new HttpError(400, `The JSON is nested deeper than ${MAX_DEPTH}`)
+  let replaced = false
+  if (Array.isArray(value)) {
+    for (const item of value) replaced = inspect(item, depth + 1) || replaced
+    return replaced
+  }
+  for (const key of Object.keys(value)) {
+    if (key === '__proto__') throw new HttpError(400, 'The JSON has a "__proto__" key')
+    const item = (value as Record<string, unknown>)[key]
+    replaced = inspect(item, depth + 1) || key.includes('\ufffd') || replaced
+  }
+  return replaced
+}

@@ -1,0 +1,109 @@
+import type { Errors, RouteOptions } from '../../handler/options.ts'
+import type { Responses } from '../../handler/responses.ts'
+import type { SeesSchema, UnlessSchema, Wants } from '../../vars/read/overloads.ts'
+import type { InvalidStatus } from '../../vars/read/statuses.ts'
+import type { Flat, OneBody, OrSentence, SchemaRecord, VarsSchema } from '../../vars/read/types.ts'
+import type { Method } from '../path/pattern.ts'
+import type { RouteOf } from '../route.ts'
+import type { RouteHandler, RouteVars } from '../types.ts'
+import type {
+  GroupMistake,
+  Inherit,
+  Join,
+  JoinPrefix,
+  Merge,
+  RouteMistake,
+  Shared,
+  TermsIn,
+} from './join-types.ts'
+
+type None = Record<never, never>
+
+type HandlerIn<Outer extends Shared, Pattern, Schema, Declared, Strict> = RouteHandler<
+  VarsIn<Outer, Pattern, Schema>,
+  Merge<Outer['responses'], Declared>,
+  Inherit<Outer['strict'], Strict, boolean>
+>
+
+type VarsIn<Outer extends Shared, Pattern, Schema> = RouteVars<
+  Join<Outer['prefix'], Pattern>,
+  Outer['vars'] & Schema
+>
+
+/** What several routes share. It makes ordinary routes. */
+export interface Group<Outer extends Shared = Shared> {
+  /** As `route`, under the group's prefix, vars and options. `GET /` is the prefix itself. */
+  route<
+    Pattern extends `${Method} /${string}`,
+    Declared extends Responses = Responses,
+    Strict extends boolean = boolean,
+    Format extends Errors = Errors,
+    const Invalid extends InvalidStatus = InvalidStatus,
+    Doc extends object | false = object | false,
+    Seen = unknown,
+    Wanted = unknown,
+  >(
+    pattern: Pattern,
+    handler: NoInfer<OrSentence<RouteMistake<Outer, Pattern, None>>> &
+      Wants<Wanted, NoInfer<VarsIn<Outer, Pattern, None>>> &
+      NoInfer<HandlerIn<Outer, Pattern, None, Declared, Strict>> &
+      SeesSchema<Seen>,
+    options?: RouteOptions<Declared, Strict, Format, Invalid, Doc>,
+    ...none: UnlessSchema<Seen>
+  ): RouteOf<TermsIn<Outer, Pattern, None, Declared, Format, Invalid, Doc>>
+  route<
+    Pattern extends `${Method} /${string}`,
+    Schema extends VarsSchema & OneBody<Schema>,
+    Declared extends Responses = Responses,
+    Strict extends boolean = boolean,
+    Format extends Errors = Errors,
+    const Invalid extends InvalidStatus = InvalidStatus,
+    Doc extends object | false = object | false,
+    Wanted = unknown,
+  >(
+    pattern: Pattern,
+    schema: NoInfer<OrSentence<RouteMistake<Outer, Pattern, Schema>>> & Schema,
+    handler: Wants<Wanted, NoInfer<VarsIn<Outer, Pattern, Schema>>> &
+      NoInfer<HandlerIn<Outer, Pattern, Schema, Declared, Strict>>,
+    options?: RouteOptions<Declared, Strict, Format, Invalid, Doc>,
+  ): RouteOf<TermsIn<Outer, Pattern, Schema, Declared, Format, Invalid, Doc>>
+  /** A group within this one. */
+  group: GroupMaker<Outer>
+}
+
+export type GroupMaker<Outer extends Shared> = <
+  Prefix extends string = '',
+  Vars extends SchemaRecord = None,
+  Declared extends Responses = Responses,
+  Strict extends boolean = boolean,
+  Format extends Errors = Errors,
+  const Invalid extends InvalidStatus = InvalidStatus,
+  Doc extends object | false = object | false,
+>(
+  options?: NoInfer<OrSentence<GroupMistake<Outer, Prefix, Vars>>> &
+    RouteOptions<Declared, Strict, Format, Invalid, Doc> & {
+      /** Put before every path, such as `/api` or `/orgs/:org`. */
+      prefix?: Prefix | undefined
+      /** Vars that every route has, before its own. */
+      vars?: Vars | undefined
+    },
+) => Group<{
+  prefix: JoinPrefix<Outer['prefix'], Prefix>
+  vars: Flat<Outer['vars'] & Vars>
+  responses: Merge<Outer['responses'], Declared>
+  strict: Inherit<Outer['strict'], Strict, boolean>
+  errors: Inherit<Outer['errors'], Format, Errors>
+  invalidStatus: Inherit<Outer['invalidStatus'], Invalid, InvalidStatus>
+  openapi: Outer['openapi'] | (object | false extends Doc ? never : Doc)
+}>
+
+/** What stands around an outermost group. */
+export type Outermost = {
+  prefix: ''
+  vars: None
+  responses: Responses
+  strict: true
+  errors: Errors
+  invalidStatus: InvalidStatus
+  openapi: never
+}

@@ -1,0 +1,76 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check } from '../../base/check.ts'
+import { isSchema } from '../../schema/validate.ts'
+import { checkSchema } from '../param/wrappers.ts'
+import type { TextPlace } from '../read/origin.ts'
+import { toPairs } from '../text/url-object.ts'
+import { checkObject, checkText } from './check-text.ts'
+import { declareVar } from './declare.ts'
+import { type RequestVarMaker, requestVar } from './request-var.ts'
+import { streamVar } from './stream-var.ts'
+import type { FormMaker, QueryObjectMaker, SourceOf, TextVarMaker } from './types.ts'
+
+/** Vars from the rest of the request, for the schema record of `withVars` or `route`. */
+export const from: {
+  /** A query parameter. A blank one is absent; for several values, use an array or `param.list()`. */
+  query: TextVarMaker<'query'>
+  /** The query, or a part of it in brackets, as one object. */
+  queryObject: QueryObjectMaker
+  /** A header, by its name in any case. */
+  header: TextVarMaker<'header'>
+  cookie: TextVarMaker<'cookie'>
+  /** What `req.json(schema)` gives. An empty body is absent, if the schema allows that. */
+  json<Schema extends StandardSchemaV1>(schema: Schema): SourceOf<'json', Schema>
+  /** A urlencoded or multipart body. An upload is a `File`. */
+  form: FormMaker
+  /** The body, unbuffered. With a `type`, such as `image/*`, any other is a 415. */
+  stream: typeof streamVar
+  request: RequestVarMaker
+} = {
+  query: (...args: unknown[]) => textVar<never>('query', args),
+  header: (...args: unknown[]) => textVar<never>('header', args),
+  cookie: (...args: unknown[]) => textVar<never>('cookie', args),
+
+  queryObject<Made>(...args: unknown[]): Made {
+    const [name, schema] = nameAndSchema('from.queryObject()', args)
+    checkObject('from.queryObject()', schema)
+    return declareVar({
+      in: 'query',
+      name,
+      schema,
+      toPairs: (value) => toPairs(value, schema, name),
+    })
+  },
+
+  json(schema) {
+    checkSchema('from.json()', schema)
+    return declareVar({ in: 'json', schema })
+  },
+
+  form<Made>(given: unknown): Made {
+    if (isSchema(given)) {
+      checkObject('from.form()', given)
+      return declareVar({ in: 'form', fields: {}, schema: given })
+    }
+    check(
+      typeof given === 'object' && given,
+      'from.form() takes an object schema, or a schema for each field, such as { title: param.string() }',
+    )
+    for (const [name, schema] of Object.entries(given)) checkText(`The field "${name}"`, schema)
+    return declareVar({ in: 'form', fields: given as Record<string, StandardSchemaV1> })
+  },
+
+  stream: streamVar,
+  request: requestVar,
+}
+
+function textVar<Made>(place: TextPlace, args: unknown[]): Made {
+  const [name, schema] = nameAndSchema(`from.${place}()`, args)
+  checkText(`from.${place}()`, schema)
+  return declareVar({ in: place, name, schema })
+}
+
+function nameAndSchema(caller: string, [first, second]: unknown[]): [string | undefined, unknown] {
+  check(first !== '', `${caller} cannot read an empty name`)
+  return typeof first === 'string' ? [first, second] : [undefined, first]
+}

@@ -1,0 +1,62 @@
+import { check } from '../../base/check.ts'
+import type { VarsRequest } from '../../request/request.ts'
+import { isSchema } from '../../schema/validate.ts'
+import { bodyKeysOf, checkRecord } from '../read/check-record.ts'
+import type { Source } from '../read/origin.ts'
+import type { SeesSchema, UnlessSchema } from '../read/overloads.ts'
+import type { BodyKeys, InferVars, OrSentence, Reach, SchemaRecord } from '../read/types.ts'
+import { declareVar } from './declare.ts'
+
+type RequestOptions<Doc> = {
+  /** Merged into the OpenAPI operation of every route that reaches this var. */
+  openapi?: Doc | undefined
+}
+
+type NoBody<Needs> =
+  OrSentence<`The var '${BodyKeys<Needs> & string}' reads the body, which stays with the route. Move it to the route's record`>
+
+export interface RequestVarMaker {
+  /** What `read` returns or resolves to. It runs before other vars, and may throw an `HttpError`. */
+  <Value, Doc extends object = object, Seen = unknown>(
+    read: ((req: VarsRequest) => Value) & SeesSchema<Seen>,
+    options?: RequestOptions<Doc>,
+    ...none: UnlessSchema<Seen>
+  ): Source<'request', unknown, Awaited<Value>, { openapi: Doc }> & {
+    readonly read: (req: VarsRequest) => Value
+  }
+  /** As that, with vars of its own. It runs once for a request, however many others need it. */
+  <Needs extends SchemaRecord, Value, Doc extends object = object>(
+    needs: NoInfer<NoBody<Needs>> & Needs,
+    read: (req: VarsRequest, vars: NoInfer<InferVars<Needs>>) => Value,
+    options?: RequestOptions<Doc>,
+  ): Source<'request', unknown, Awaited<Value>, { openapi: Doc; needs: Reach<Needs> }> & {
+    readonly read: (req: VarsRequest, vars: InferVars<Needs>) => Value
+  }
+}
+
+export function requestVar<Made>(...args: unknown[]): Made {
+  const [needs, read, options] = (typeof args[0] === 'function' ? [undefined, ...args] : args) as [
+    SchemaRecord | undefined,
+    (req: VarsRequest) => unknown,
+    RequestOptions<object>?,
+  ]
+  check(
+    typeof read === 'function' && !isSchema(read) && !isSchema(needs),
+    'from.request() takes a function of req, after a record of the vars that it needs, such as { user }',
+  )
+  if (needs !== undefined) {
+    checkRecord(needs)
+    const [body] = bodyKeysOf(needs)
+    check(
+      !body,
+      `"${body}" reads the body, which stays with the route. Move it to the route's record`,
+    )
+  }
+  const origin = {
+    in: 'request',
+    read,
+    needs: needs && { ...needs },
+    openapi: options?.openapi,
+  } as const
+  return { ...declareVar<object>(origin), read } as Made
+}

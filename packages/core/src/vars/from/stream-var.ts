@@ -1,0 +1,27 @@
+import { check } from '../../base/check.ts'
+import { parseContentType } from '../../request/body/content-type.ts'
+import { openStream } from '../../request/body/stream.ts'
+import type { Source } from '../read/origin.ts'
+import { declareVar } from './declare.ts'
+
+type StreamVar<Type> = Source<'request', unknown, ReadableStream<Uint8Array>, { type: Type }> & {
+  readonly '~from': { readonly isBody: true }
+}
+
+export function streamVar<Type extends string = 'application/octet-stream'>(
+  type?: Type,
+): StreamVar<Type> {
+  const isType = typeof type === 'string' && /^[^\s/;,]+\/[^\s/;,]+\s*(;|$)/.test(type)
+  check(
+    type === undefined || isType,
+    `from.stream() takes one content type, such as 'image/png' or 'image/*', not ${type}`,
+  )
+  const media = type && parseContentType(type).media
+  return declareVar({
+    in: 'request',
+    isBody: true,
+    type: media,
+    read: (req) => openStream(req.content, media),
+    openapi: undefined,
+  })
+}

@@ -1,0 +1,72 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { VarsRequest } from '../../request/request.ts'
+import type { Statuses } from './statuses.ts'
+
+export type TextPlace = 'query' | 'header' | 'cookie'
+
+type Schemas = Readonly<Record<string, StandardSchemaV1>>
+
+/** Where a `from` var comes from, and how it is checked. */
+export type Origin =
+  TextOrigin | { in: 'json'; schema: StandardSchemaV1 } | FormOrigin | RequestOrigin
+
+export interface TextOrigin {
+  in: TextPlace
+  name: string | undefined
+  schema: StandardSchemaV1
+  /** Only `from.queryObject` has it. It writes a value as a query, if one would give that back. */
+  toPairs?: ((value: unknown) => [string, string][] | undefined) | undefined
+}
+
+export interface FormOrigin {
+  in: 'form'
+  /** Empty if the form has one object schema. */
+  fields: Schemas
+  schema?: StandardSchemaV1 | undefined
+}
+
+export interface RequestOrigin {
+  in: 'request'
+  read(req: VarsRequest, vars?: object): unknown
+  openapi: object | undefined
+  /** The vars that `read` is given. */
+  needs?: Schemas | undefined
+  /** Only `from.stream` has these. It is the route's body, and so is read after all other vars. */
+  isBody?: true | undefined
+  type?: string | undefined
+  /** Only the testing kit sets it. It gives the value that stands in for the var in a request. */
+  replacement?: ((req: VarsRequest) => { value: unknown } | undefined) | undefined
+}
+
+/** What `from.query()` and its kin give. It belongs directly in a schema record. */
+export interface Source<
+  Place extends Origin['in'] = Origin['in'],
+  Input = unknown,
+  Output = Input,
+  Details = unknown,
+> extends StandardSchemaV1<Input, Output> {
+  readonly '~from': { readonly in: Place }
+  /** Only a type: what `url()` and a typed client need to know of the var. */
+  readonly '~details'?: Details
+}
+
+/** Reads a request's vars and calls `next` with them, which spares a promise where one is async. */
+export type Parser = (req: VarsRequest, next: (vars: unknown) => unknown) => unknown
+
+/** A `from` var brings its own reader, so that an app with no `from` bundles none. */
+export interface WithParser {
+  '~parser'(schemas: Schemas, statuses: Statuses): Parser
+}
+
+/** `undefined` for the schema of a path var. */
+export function originOf(schema: StandardSchemaV1): Origin | undefined {
+  return (schema as { '~from'?: Origin })['~from']
+}
+
+export function isBody(origin: Origin | undefined): boolean {
+  return origin?.in === 'json' || origin?.in === 'form' || Boolean(origin && 'isBody' in origin)
+}
+
+export function isFromVar(value: unknown): boolean {
+  return '~from' in Object(value)
+}

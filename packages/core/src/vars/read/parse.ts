@@ -1,0 +1,53 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { IssueList } from '../../base/issues.ts'
+import { andThen } from '../../base/maybe-async.ts'
+import type { VarsRequest } from '../../request/request.ts'
+import { isSchema, validatorOf } from '../../schema/validate.ts'
+import { recordValidator } from '../param/convert.ts'
+import { missingVar } from './missing-var.ts'
+import { originOf, type Parser, type WithParser } from './origin.ts'
+import type { Statuses } from './statuses.ts'
+import { checkTextVars, pathVar, startVars } from './text-vars.ts'
+import type { VarsSchema } from './types.ts'
+
+/** Prepares the step from a request to vars. */
+export function createParser(schema: VarsSchema | undefined, statuses: Statuses): Parser {
+  if (!schema) return (req, next) => next(req.params)
+  if (isSchema(schema)) return objectParser(schema, statuses.path)
+  const fromVar = Object.values(schema).find(originOf) as WithParser | undefined
+  if (fromVar) return fromVar['~parser'](schema, statuses)
+  const textVars = Object.entries(schema).map(pathVar)
+  return (req, next) => andThen(checkTextVars(textVars, { req, statuses }, startVars(req)), next)
+}
+
+function objectParser(schema: StandardSchemaV1, status: number): Parser {
+  const validate = recordValidator(schema)
+  const validateAsItIs = validatorOf(schema)
+
+  async function refuse(req: VarsRequest, issues: IssueList): Promise<never> {
+    const { params } = req
+    const absent = issues.listed.flatMap(({ path: [name] }) =>
+      typeof name === 'string' && !Object.hasOwn(params, name) ? name : [],
+    )
+    if (absent.length > 0) {
+      // A cross-field rule may file its issue under any name, so see which names the schema reads.
+      const read = new Set<unknown>()
+      const spy = new Proxy(
+        { ...params },
+        {
+          get: (target, key) => read.add(key) && Reflect.get(target, key),
+          has: (target, key) => read.add(key) && key in target,
+        },
+      )
+      await validateAsItIs(spy)
+      const name = absent.find((each) => read.has(each))
+      if (name) throw missingVar(req, name)
+    }
+    throw issues.toRefusal(status, 'path')
+  }
+
+  return (req, next) =>
+    andThen(validate(req.params), (result) =>
+      result.issues ? refuse(req, new IssueList().add(result.issues)) : next(result.value),
+    )
+}

@@ -1,0 +1,81 @@
+// The inverse of `ObjectReader`: from an object to the pairs of a query that give it back.
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { isPlain } from '../../base/copy.ts'
+import { ignore, isThenable } from '../../base/maybe-async.ts'
+import { canRehearse, encode, fieldOf } from '../../schema/encode.ts'
+import { innerOf } from '../param/traits.ts'
+import { BadKey, MAX_DEPTH, nameIn } from './key-tree.ts'
+import { ObjectReader } from './object-reader.ts'
+import { toText } from './url-text.ts'
+
+export type Pair = [key: string, text: string]
+
+/** `undefined` if no query would give `value` back. */
+export function toPairs(value: unknown, schema: StandardSchemaV1, name = ''): Pair[] | undefined {
+  if (value === undefined) return []
+  const inner = innerOf(schema)
+  const input = encode(inner, value)
+  const reader = new ObjectReader(schema, 'query', name)
+  try {
+    const pairs = [...pairsOf(input, name, inner, 0)]
+    if (!comesBack(input, reader.inputOf(pairs), false)) return undefined
+    if (!canRehearse(inner)) return pairs
+    const result = reader.check(pairs)
+    if (isThenable(result)) result.then(ignore, ignore)
+    else if (result.issues || !comesBack(value, result.value, true)) return undefined
+    return pairs
+  } catch (thrown) {
+    if (thrown instanceof BadKey) return undefined
+    throw thrown
+  }
+}
+
+function* pairsOf(
+  value: unknown,
+  name: string,
+  schema: StandardSchemaV1 | undefined,
+  depth: number,
+): Iterable<Pair> {
+  if (value === undefined || value === null) return
+  if (depth > MAX_DEPTH + 1) throw new BadKey(name, 'It is too deep')
+  if (!isNested(value)) {
+    const text = toText(value, schema)
+    if (text === undefined) throw new BadKey(name, 'It has no text')
+    yield [name, text]
+    return
+  }
+  // A repeated key is the usual way to write a list, but it loses blanks and cannot hold objects.
+  const isRepeated = Array.isArray(value) && value.every((each) => each !== '' && !isNested(each))
+  for (const [key, each] of Object.entries(value)) {
+    const part = schema && fieldOf(schema, key)
+    yield* pairsOf(each, isRepeated ? name : nameIn(name, key), part, depth + 1)
+  }
+}
+
+function isNested(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && (Array.isArray(value) || isPlain(value))
+}
+
+function isEmpty(value: unknown): boolean {
+  if (value === undefined || value === null) return true
+  return isNested(value) && Object.values(value).every(isEmpty)
+}
+
+/** Whether `back` holds all of `given`. Once parsed, text may have become anything. */
+function comesBack(given: unknown, back: unknown, isParsed: boolean): boolean {
+  if (given === undefined || (isParsed && typeof given === 'string')) return true
+  if (isEmpty(given) && isEmpty(back)) return true
+  if (Array.isArray(given)) {
+    const list = Array.isArray(back) ? back : [back]
+    return (
+      list.length === given.length && given.every((each, at) => comesBack(each, list[at], isParsed))
+    )
+  }
+  if (isNested(given)) {
+    return Object.entries(given).every(([key, each]) =>
+      comesBack(each, Object(back)[key], isParsed),
+    )
+  }
+  if (given instanceof Date) return +given === +new Date(back as Date)
+  return given !== null && back !== undefined && toText(given) === toText(back)
+}
