@@ -634,6 +634,9 @@ importers:
       hono:
         specifier: ^5.0.3
         version: 5.0.3
+      hono-node-server1:
+        specifier: npm:@hono/node-server@^1.19.0
+        version: '@hono/node-server@1.19.20(hono@5.0.3)'
       hono4:
         specifier: npm:hono@^4.13.27
         version: hono@4.13.27
@@ -1105,6 +1108,12 @@ packages:
 
   '@hapi/bourne@3.0.0':
     resolution: {integrity: sha512-Waj1cwPXJDucOib4a3bAISsKJVb15MKi9IvmTI/7ssVEm6sywXGjVJDhl6/umt1pK1ZS7PacXU3A1PmFKHEZ2w==}
+
+  '@hono/node-server@1.19.20':
+    resolution: {integrity: sha512-b9Pd/OQ0/jmr0G1ai8plJ2DIYopm+7sKq6c5SVw7prr70dTObLso9lPIstkZuz3FXT4U4bD82bYY6/pwfIUsng==}
+    engines: {node: '>=18.14.1'}
+    peerDependencies:
+      hono: ^4
 
   '@hono/node-server@2.1.13':
     resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
@@ -4270,6 +4279,10 @@ snapshots:
       - supports-color
 
   '@hapi/bourne@3.0.0': {}
+
+  '@hono/node-server@1.19.20(hono@5.0.3)':
+    dependencies:
+      hono: 5.0.3
 
   '@hono/node-server@2.1.13(hono@5.0.3)':
     dependencies:
