@@ -1,6 +1,6 @@
 import { asError } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
-import type { SeesSchema, UnlessSchema, Wants } from '../vars/read/overloads.ts'
+import type { SeesSchema, UnlessSchema, Wants } from '../vars/read/compiler-messages.ts'
 import type { InferVars, OneBody, VarsSchema } from '../vars/read/types.ts'
 import { define } from './define.ts'
 import { createEndpoint } from './endpoint.ts'

@@ -1,6 +1,6 @@
 import type { Errors, RouteOptions } from '../../handler/options.ts'
 import type { Responses } from '../../handler/responses.ts'
-import type { SeesSchema, UnlessSchema, Wants } from '../../vars/read/overloads.ts'
+import type { SeesSchema, UnlessSchema, Wants } from '../../vars/read/compiler-messages.ts'
 import type { InvalidStatus } from '../../vars/read/statuses.ts'
 import type { Flat, OneBody, OrSentence, SchemaRecord, VarsSchema } from '../../vars/read/types.ts'
 import type { Method } from '../path/pattern.ts'

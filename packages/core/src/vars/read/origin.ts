@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { VarsRequest } from '../../request/request.ts'
-import type { Statuses } from './statuses.ts'
+import type { StatusByPlace } from './statuses.ts'
 
 export type TextPlace = 'query' | 'header' | 'cookie'
 
@@ -55,7 +55,7 @@ export type Parser = (req: VarsRequest, next: (vars: unknown) => unknown) => unk
 
 /** A `from` var brings its own reader, so that an app with no `from` bundles none. */
 export interface WithParser {
-  '~parser'(schemas: Schemas, statuses: Statuses): Parser
+  '~parser'(schemas: Schemas, statuses: StatusByPlace): Parser
 }
 
 /** `undefined` for the schema of a path var. */

@@ -6,12 +6,12 @@ import { isSchema, validatorOf } from '../../schema/validate.ts'
 import { recordValidator } from '../param/convert.ts'
 import { missingVar } from './missing-var.ts'
 import { originOf, type Parser, type WithParser } from './origin.ts'
-import type { Statuses } from './statuses.ts'
+import type { StatusByPlace } from './statuses.ts'
 import { checkTextVars, pathVar, startVars } from './text-vars.ts'
 import type { VarsSchema } from './types.ts'
 
 /** Prepares the step from a request to vars. */
-export function createParser(schema: VarsSchema | undefined, statuses: Statuses): Parser {
+export function createParser(schema: VarsSchema | undefined, statuses: StatusByPlace): Parser {
   if (!schema) return (req, next) => next(req.params)
   if (isSchema(schema)) return objectParser(schema, statuses.path)
   const fromVar = Object.values(schema).find(originOf) as WithParser | undefined

@@ -4,7 +4,7 @@ import { originOf } from './origin.ts'
 import type { VarsSchema } from './types.ts'
 
 /** A var, and the key that it has in the record that lists it. */
-export interface Reached {
+export interface ListedVar {
   key: string
   schema: StandardSchemaV1
   /** The key of the route's own var that needs it, unless it is one itself. */
@@ -12,9 +12,9 @@ export interface Reached {
 }
 
 /** The vars of a record, then those that its `from.request` vars need, to any depth. */
-export function reachOf(record: VarsSchema | undefined): Reached[] {
+export function reachOf(record: VarsSchema | undefined): ListedVar[] {
   if (!record || isSchema(record)) return []
-  const reached: Reached[] = Object.entries(record).map(([key, schema]) => ({
+  const reached: ListedVar[] = Object.entries(record).map(([key, schema]) => ({
     key,
     schema,
     neededBy: undefined,

@@ -4,7 +4,7 @@ import { bodyReader } from './body-vars.ts'
 import { isBody, originOf, type Parser, type RequestOrigin, type TextOrigin } from './origin.ts'
 import { SentVars } from './sent-vars.ts'
 import { SharedVars } from './shared-vars.ts'
-import type { Statuses } from './statuses.ts'
+import type { StatusByPlace } from './statuses.ts'
 import {
   checkTextVars,
   pathVar,
@@ -34,7 +34,7 @@ interface Plan {
 }
 
 /** Reads `from.request` vars in turn; then the path, query, headers and cookies; then the body. */
-export function createRecordParser(record: SchemaRecord, statuses: Statuses): Parser {
+export function createRecordParser(record: SchemaRecord, statuses: StatusByPlace): Parser {
   const steps = stepsOf(record, {
     sent: new SentVars(),
     shared: new SharedVars(record),

@@ -7,14 +7,14 @@ import { textValidator } from '../param/convert.ts'
 import type { Gathered } from '../text/slots.ts'
 import { missingVar } from './missing-var.ts'
 import type { TextPlace } from './origin.ts'
-import type { Statuses } from './statuses.ts'
+import type { StatusByPlace } from './statuses.ts'
 
 export type Vars = Record<string, unknown>
 
 /** One request, on its way to vars. */
 export interface Reading {
   req: VarsRequest
-  statuses: Statuses
+  statuses: StatusByPlace
   /** The query, once a var has asked for it. */
   query?: Gathered
   /** What each var gave that several records list. */
