@@ -1,3 +1,4 @@
+import type { Source } from '../vars/read/origin.ts'
 import type { InvalidStatus } from '../vars/read/statuses.ts'
 import type { ErrorFormat } from './error-format.ts'
 import type { Responses } from './responses.ts'
@@ -7,6 +8,8 @@ import type { Middleware } from './types.ts'
 export interface Options {
   /** Middleware, outermost first. It runs before vars are parsed. */
   use?: readonly Middleware[] | undefined
+  /** `from.request` vars that run before any other, outermost first. The handler gets no value from them. */
+  guards?: readonly Source<'request'>[] | undefined
   /** The status when a value fails its schema, by place. A number is for the path. Default: 400, and 422 for a body. */
   invalidStatus?: InvalidStatus | undefined
   /** The largest request body in bytes, counted after decompression. Default: 1 MiB. */
