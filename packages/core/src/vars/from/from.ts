@@ -3,7 +3,7 @@ import { check } from '../../base/check.ts'
 import { isSchema } from '../../schema/validate.ts'
 import { checkSchema } from '../param/wrappers.ts'
 import type { TextPlace } from '../read/origin.ts'
-import { toPairs } from '../text/url-object.ts'
+import { pairWriter } from '../text/url-object.ts'
 import { checkObject, checkText } from './check-text.ts'
 import { declareVar } from './declare.ts'
 import { type RequestVarMaker, requestVar } from './request-var.ts'
@@ -38,7 +38,7 @@ export const from: {
       in: 'query',
       name,
       schema,
-      toPairs: (value) => toPairs(value, schema, name),
+      toPairs: pairWriter(schema, name),
     })
   },
 

@@ -10,12 +10,28 @@ import { toText } from './url-text.ts'
 
 export type Pair = [key: string, text: string]
 
-/** `undefined` if no query would give `value` back. */
-export function toPairs(value: unknown, schema: StandardSchemaV1, name = ''): Pair[] | undefined {
+/** The writer gives `undefined` for a value that no query would give back. */
+export function pairWriter(
+  schema: StandardSchemaV1,
+  name = '',
+): (value: unknown) => Pair[] | undefined {
+  // Made at first use, since a recursive schema may not be complete where its var is declared.
+  let reader: ObjectReader | undefined
+  return (value) => {
+    reader ??= new ObjectReader(schema, 'query', name)
+    return toPairs(value, schema, name, reader)
+  }
+}
+
+function toPairs(
+  value: unknown,
+  schema: StandardSchemaV1,
+  name: string,
+  reader: ObjectReader,
+): Pair[] | undefined {
   if (value === undefined) return []
   const inner = innerOf(schema)
   const input = encode(inner, value)
-  const reader = new ObjectReader(schema, 'query', name)
   try {
     const pairs = [...pairsOf(input, name, inner, 0)]
     if (!comesBack(input, reader.inputOf(pairs), false)) return undefined
