@@ -685,6 +685,9 @@ importers:
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
       swagger-ui-express:
         specifier: ^5.0.1
         version: 5.0.1(express@5.3.0(supports-color@7.2.0))
