@@ -13,7 +13,7 @@ export { type Preview, previewBody } from './request/body/preview.ts'
 export type { RequestReader } from './request/reader.ts'
 export { decodePath, originForm, pathOf } from './request/target.ts'
 export { type Answer, type Recorded, statusBeside } from './response/answer.ts'
-export type { Loan } from './response/loan.ts'
+export type { Loan } from './response/sender.ts'
 export { toResponse, withRecorded } from './response/to-response.ts'
 export { bodyOf } from './route/check-schema.ts'
 export type {

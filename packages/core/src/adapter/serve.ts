@@ -2,14 +2,13 @@ import type { State } from '@withvars/state'
 import { check } from '../base/check.ts'
 import type { MaybePromise } from '../base/maybe-async.ts'
 import { type Definition, define } from '../handler/define.ts'
-import { createEndpoint } from '../handler/endpoint.ts'
+import { createLife } from '../handler/life.ts'
 import type { Options } from '../handler/options.ts'
 import type { WithVars } from '../handler/with-vars.ts'
 import { VarsResponse } from '../response/response.ts'
 import type { Host } from './host.ts'
 import { HostedRequest } from './hosted-request.ts'
 import { keepName } from './keep-name.ts'
-import { outcomesOn } from './outcomes.ts'
 
 /** The options of an adapter's `withVars`. */
 export interface HostOptions<Native> extends Options {
@@ -41,9 +40,9 @@ export function createServe<Native, Result>(
   // A copy, so that a shared object does not carry one request's values into the next.
   const reader = state ? { ...host, state: (native: Native) => ({ ...state(native) }) } : host
 
-  const endpoint = createEndpoint(definition, outcomesOn(host))
+  const run = createLife<Result>(definition, host)
   return (native) => {
     const res = new VarsResponse()
-    return endpoint(new HostedRequest(reader, native, res.ending, route), res)
+    return run(new HostedRequest(reader, native, res.ending, route), res)
   }
 }

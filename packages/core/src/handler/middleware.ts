@@ -1,13 +1,16 @@
+import { isError } from '../base/errors.ts'
+import { asHttpError, HttpError } from '../base/http-error.ts'
 import { ignore } from '../base/maybe-async.ts'
+import { isStatus } from '../base/status.ts'
 import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
-import { throwIfRefusal } from './next-value.ts'
 import type { Middleware } from './types.ts'
 
-export type Step = (req: VarsRequest, res: VarsResponse) => unknown
+/** The rest of a request: further middleware, the vars and the handler. */
+type Inner = (req: VarsRequest, res: VarsResponse) => unknown
 
 /** Wraps `inner` in one middleware. The result settles once both have. */
-export function around(inner: Step, middleware: Middleware): Step {
+export function around(inner: Inner, middleware: Middleware): Inner {
   return async (req, res) => {
     const { ending } = res
     let running: Promise<void> | undefined
@@ -60,4 +63,23 @@ export function around(inner: Step, middleware: Middleware): Step {
     // A middleware has dealt with a failure only if it answered in the handler's place.
     if (!ending.isAnswered || failure.hostHadAnswered) throw failure.error
   }
+}
+
+/**
+ * Throws if what a middleware passed to `next` refuses the request, as it would on Express. Any
+ * other value is taken for the result in `.then(next)`.
+ */
+function throwIfRefusal(passed: unknown): void {
+  if (!passed) return
+  if (isError(passed) || typeof passed === 'string') throw passed
+  if (isStatus(passed, 400, 599)) throw new HttpError(passed)
+
+  const { status, statusCode, message } = Object(passed)
+  const refused = [status, statusCode].map(toNumber).find((each) => isStatus(each, 400, 599))
+  if (refused) throw asHttpError(passed) ?? new HttpError(refused, undefined, { cause: passed })
+  if (message !== undefined && message !== null) throw passed
+}
+
+function toNumber(value: unknown): unknown {
+  return typeof value === 'string' ? Number(value) : value
 }

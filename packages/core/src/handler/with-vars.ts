@@ -1,9 +1,7 @@
-import { asError } from '../base/errors.ts'
-import { ignore } from '../base/maybe-async.ts'
 import type { SeesSchema, UnlessSchema, Wants } from '../vars/read/compiler-messages.ts'
 import type { InferVars, OneBody, VarsSchema } from '../vars/read/types.ts'
 import { define } from './define.ts'
-import { createEndpoint } from './endpoint.ts'
+import { createLife } from './life.ts'
 import type { Options } from './options.ts'
 import type { Endpoint, Handler } from './types.ts'
 
@@ -28,11 +26,4 @@ export interface WithVars<Result, HostOptions = Options> {
 }
 
 /** Applies a schema and middleware to a handler. Adapters export a `withVars` of their own. */
-export const withVars: WithVars<Endpoint> = (...args: unknown[]) =>
-  createEndpoint(define(args), {
-    answered: ignore,
-    leftToHost: ignore,
-    failed(_req, _res, thrown) {
-      throw asError(thrown)
-    },
-  })
+export const withVars: WithVars<Endpoint> = (...args: unknown[]) => createLife<void>(define(args))

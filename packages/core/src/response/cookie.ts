@@ -14,7 +14,7 @@ const PREFIXES: [RegExp, CookieOptions][] = [
 export function toSetCookie(name: string, value: string, options: CookieOptions = {}): string {
   check(
     !(options as { signed?: unknown } | null)?.signed,
-    `res.cookie() cannot sign "${name}". Sign the value yourself, or use the host's own response`,
+    `res.cookie() cannot sign "${name}". Sign the value yourself, or use the framework's own response`,
   )
   const attributes = { ...options, path: options?.path ?? '/' }
   if (typeof attributes.maxAge === 'number') attributes.maxAge = Math.round(attributes.maxAge)

@@ -2,7 +2,7 @@ import { ignore } from '../base/maybe-async.ts'
 import type { Recorded } from './answer.ts'
 import type { Draft } from './draft.ts'
 import { unframed } from './finish.ts'
-import type { Loan } from './loan.ts'
+import type { Loan } from './sender.ts'
 
 /** Who has answered: `res`, the host's own response, or a `Response` that was returned. */
 export type Answerer = 'res' | 'host' | 'returned' | 'nobody' | 'both'

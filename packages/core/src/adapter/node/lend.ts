@@ -30,7 +30,7 @@ export function guardAgainstSecondAnswer(
   function onSecondAnswer(): ServerResponse {
     // Its body would otherwise be joined to the first one's.
     if (!res.writableEnded) breakOff(res)
-    if (!reported) report(new Error('The request was answered both on res and through the host'))
+    if (!reported) report(new Error('The handler responded both on res and through req.native'))
     reported = true
     return res
   }

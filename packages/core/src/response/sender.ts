@@ -1,0 +1,41 @@
+import type { Answer, Recorded } from './answer.ts'
+
+/** How to respond through a host's own objects, `Native`. `Result` is what its handlers return. */
+export interface Sender<Native, Result> {
+  /** Writes the answer, once the handler has settled. */
+  send(native: Native, answer: Answer): Result
+  /**
+   * Hands an error to the host's error handler. Default: it is thrown. `thrown` differs from it
+   * where the handler threw something else.
+   */
+  fail?(native: Native, error: Error, thrown?: unknown): Result
+  /** Whether the answer may go out over HTTP/2, which has no connection headers. */
+  mayBeHttp2?(native: Native): boolean
+  /** Whether the app filters JSON. If so, `send` gets the value as `answer.json`. */
+  filtersJson?(native: Native): boolean
+  /** Sends a `Response` that the handler returned. Without this, a returned value is ignored. */
+  sendResponse?(native: Native, response: Response, recorded: Recorded): Result
+  /**
+   * Called when `req.native` is first read, by a host that can be answered through it. Each call
+   * of `recorded` gives what has been recorded on `res` since the one before.
+   */
+  lend?(native: Native, recorded: () => Recorded): Loan<Result>
+}
+
+/** The host's own response, while a handler has `req.native` and so may answer through it. */
+export interface Loan<Result = unknown> {
+  /** What `req.native` gives. */
+  native: unknown
+  /** The status of the answer that the host has been given, if it has one. */
+  status(): number | undefined
+  /** Whether the host's response was taken, so that an answer may yet come. */
+  isHeld(): boolean
+  /** A middleware has passed control on: what it took says nothing about the handler. */
+  release(): void
+  /** Drops the host's answer if that can still be done, and makes a late one harmless. */
+  takeBack(): void
+  /** Lets the host's answer stand. */
+  leave(): Result
+  /** Reports an error beside an answer that stands. It must not throw. */
+  fail(error: Error): Result
+}
