@@ -17,6 +17,7 @@ export const host: Host<Native, void> = {
     req.params[name] === '' || `${req.route?.path}`.split(/[^\w$*]|(?=\*)/).includes(`*${name}`),
   ip: ({ req }) => req.ip,
   state: ({ res }) => res.locals,
+  appValue: ({ req }, name) => Reflect.get(req, name),
   missingVarHint: "For a parent router's params, use express.Router({ mergeParams: true }).",
   keepBytesHint:
     'Register this route before the body parser, or give the parser ' +

@@ -32,6 +32,7 @@ export const host: Host<Native, unknown> = {
     factsOf(request).filtersJson || Boolean(replySerializerOf(reply)),
   lend: ({ request, reply }, recorded) => lend(request, reply, recorded),
   ip: ({ request }) => request.ip,
+  appValue: ({ request }, name) => Reflect.get(request, name) ?? Reflect.get(request.raw, name),
   keepBytesHint: 'Register this route with mount(), which keeps them.',
   send({ request, reply }, answer) {
     drain(request)

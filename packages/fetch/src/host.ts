@@ -1,4 +1,10 @@
-import { type Host, toResponse, webReader, withRecorded } from '@withvars/core/adapter'
+import {
+  type Host,
+  toResponse,
+  webConnection,
+  webReader,
+  withRecorded,
+} from '@withvars/core/adapter'
 
 /** What `req.native` holds. */
 export interface Native {
@@ -18,6 +24,10 @@ export type RequestEvent = {
 
 export const host: Host<Native, Response> = {
   ...webReader(({ request }: Native) => request),
+  ...webConnection(
+    ({ request }: Native) => request,
+    ({ context }) => context,
+  ),
   params: ({ params }) => params,
   isCatchAll: (native, name) =>
     Array.isArray(native.params[name]) || (native.params[name] === '' && cameAsEvent(native)),

@@ -1,13 +1,17 @@
-import { type Host, webReader, withRecorded } from '@withvars/core/adapter'
+import { type Host, webConnection, webReader } from '@withvars/core/adapter'
 import type { Context } from 'hono'
-import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { body, isHttp2, stream } from './body.ts'
+import { lend, send, sendResponse } from './send.ts'
 
 /** What `req.native` holds. */
 export type Native = Context
 
 export const host: Host<Context, Response> = {
   ...webReader((c: Context) => c.req.raw),
+  ...webConnection(
+    (c: Context) => c.req.raw,
+    (c) => c.env,
+  ),
   url,
   params: (c) => c.req.param(),
   // Only a pattern such as `:rest{.*}` matches nothing.
@@ -17,22 +21,11 @@ export const host: Host<Context, Response> = {
   mayBeHttp2: isHttp2,
   ip: (c) => c.env?.incoming?.socket?.remoteAddress,
   state: (c) => c.var,
+  appValue: (c, name) => c.get(name),
   keepBytesHint: 'Call await c.req.arrayBuffer() in a middleware before anything else reads it.',
-  send(c, { status, type, headers, body }) {
-    // Only `c.header` joins these to the headers and cookies that middleware set.
-    for (const { name, value, append } of headers) c.header(name, value, { append })
-    return c.body(
-      body as ReadableStream,
-      status as ContentfulStatusCode,
-      type ? { 'content-type': type } : undefined,
-    )
-  },
-  sendResponse(c, response, { status, headers }) {
-    // Setting `c.res` lets middleware's cookies replace the response's, so ours come afterwards.
-    c.res = withRecorded(response, { status, headers: [] })
-    for (const { name, value, append } of headers) c.header(name, value, { append })
-    return c.res
-  },
+  send,
+  sendResponse,
+  lend,
   fail(_c, error) {
     throw inThisRealm(error)
   },

@@ -20,6 +20,10 @@ export const host: Host<Native, void> = {
   body: (ctx, limit) => readBody(ctx.req, limit, ctx.request),
   ip: (ctx) => ctx.ip,
   state: (ctx) => ctx.state,
+  appValue: (ctx, name) =>
+    name === 'body'
+      ? Reflect.get(ctx.request, name)
+      : (ctx[name] ?? ctx.state[name] ?? Reflect.get(ctx.req, name)),
   keepBytesHint:
     'Register this route before the body parser, or set ctx.disableBodyParser = true for its path.',
   send,

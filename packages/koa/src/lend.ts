@@ -7,6 +7,8 @@ export function lend(ctx: ParameterizedContext, recorded: () => Recorded): Loan<
   // Earlier middleware may have set these, so only a change is the handler's doing.
   const { body, respond, headerSent } = ctx
   let { status } = ctx
+  let wasSet = hasOwnStatus(ctx)
+  const isHeld = () => ctx.status !== status || hasOwnStatus(ctx) !== wasSet
   const tookOver = () => ctx.respond === false && respond !== false
   const hasAnswer = () => ctx.body !== body || tookOver() || (ctx.headerSent && !headerSent)
   addToHead(res, recorded)
@@ -14,9 +16,11 @@ export function lend(ctx: ParameterizedContext, recorded: () => Recorded): Loan<
   return {
     native: ctx,
     status: () => (hasAnswer() ? statusOf(ctx) : undefined),
-    isHeld: () => ctx.status !== status,
+    isHeld,
+    turnsAway: () => isHeld() && ctx.status >= 300,
     release() {
       status = ctx.status
+      wasSet = hasOwnStatus(ctx)
     },
     takeBack() {
       if (ctx.headerSent) return
@@ -37,6 +41,11 @@ export function lend(ctx: ParameterizedContext, recorded: () => Recorded): Loan<
       if (!res.writableEnded) breakOff(res)
     },
   }
+}
+
+/** Only this private field tells `ctx.status = 404` from the 404 that Koa starts with. */
+function hasOwnStatus({ response }: ParameterizedContext): boolean {
+  return Boolean(Reflect.get(response, '_explicitStatus'))
 }
 
 /** Koa starts every answer as a 404, which refuses nothing while a raw answer is yet to be written. */

@@ -1,3 +1,5 @@
+import { check } from '../base/check.ts'
+import { follow } from '../base/maybe-async.ts'
 import { VarsRequest } from '../request/request.ts'
 import type { Ending } from '../response/ending.ts'
 import type { Host } from './host.ts'
@@ -7,6 +9,7 @@ export class HostedRequest extends VarsRequest {
   declare readonly reader: Host<unknown, unknown>
   readonly #ending: Ending
   readonly #route: string | undefined
+  #controller: AbortController | undefined
 
   constructor(host: Host<never, unknown>, native: unknown, ending: Ending, route?: string) {
     super(host, native)
@@ -23,6 +26,15 @@ export class HostedRequest extends VarsRequest {
     return lend ? this.#ending.borrow(lend) : this.hostObjects
   }
 
+  override get signal(): AbortSignal {
+    this.#controller ??= follow(super.signal)
+    return this.#controller.signal
+  }
+
+  abort(): void {
+    this.#controller?.abort()
+  }
+
   get filtersJson(): boolean {
     return this.reader.filtersJson?.(this.hostObjects) ?? false
   }
@@ -34,4 +46,29 @@ export class HostedRequest extends VarsRequest {
   get takesResponse(): boolean {
     return this.reader.sendResponse !== undefined
   }
+}
+
+/**
+ * A guard that was written for the framework's request would find no `req.user` on ours, and might
+ * let everyone in. So that read throws, unless the app has put a value of its own on our `req`.
+ */
+for (const name of ['user', 'session', 'auth', 'body']) {
+  Object.defineProperty(HostedRequest.prototype, name, {
+    get(this: HostedRequest) {
+      const fix = name === 'body' ? 'from.json() or req.json()' : 'req.native'
+      check(
+        (this.reader.appValue?.(this.hostObjects, name) ?? null) === null,
+        `req.${name} is on the framework's request, and this is withvars' req. Read it with ${fix}. ` +
+          'Middleware that was written for the framework goes in "before", not in "use"',
+      )
+    },
+    set(this: HostedRequest, value: unknown) {
+      Object.defineProperty(this, name, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      })
+    },
+  })
 }

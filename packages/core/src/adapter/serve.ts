@@ -14,6 +14,8 @@ import { keepName } from './keep-name.ts'
 export interface HostOptions<Native> extends Options {
   /** Builds `req.state` from the host's own objects, in place of the host's default. */
   state?: ((native: Native) => Partial<State>) | undefined
+  /** Abort it to shut down: open event streams end, and their connections close. */
+  closing?: AbortSignal | undefined
 }
 
 /** Runs one request, from the host's objects to what the host's handler returns. */

@@ -13,3 +13,12 @@ export function andThen<Value, Next>(
 ): MaybePromise<Next> {
   return isThenable(value) ? (value as Promise<Value>).then(next) : next(value)
 }
+
+/** A controller that also aborts when `signal` does. */
+export function follow(signal: AbortSignal): AbortController {
+  const controller = new AbortController()
+  const abort = () => controller.abort(signal.reason)
+  if (signal.aborted) abort()
+  else signal.addEventListener('abort', abort)
+  return controller
+}

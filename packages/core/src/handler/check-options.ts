@@ -12,6 +12,7 @@ const SHARED_KEYS = [
   'bodyLimit',
   'errors',
   'state',
+  'closing',
   'responses',
   'strictResponses',
   'openapi',
@@ -77,6 +78,11 @@ function checkValues(options: RouteOptions): void {
   const { use, invalidStatus, bodyLimit, errors, responses, strictResponses = false } = options
   checkResponses(responses)
   checkFunctions('use', use)
+  const { closing } = options as { closing?: Partial<AbortSignal> }
+  check(
+    !closing || closing.addEventListener,
+    'The option "closing" must be an AbortSignal, such as controller.signal',
+  )
   check(typeof strictResponses === 'boolean', 'The option "strictResponses" must be true or false')
   for (const [place, status] of Object.entries(statusesOf(invalidStatus))) {
     check(

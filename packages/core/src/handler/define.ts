@@ -11,7 +11,7 @@ import type { Handler } from './types.ts'
 export interface Definition {
   schema: VarsSchema | undefined
   handler: Handler<never>
-  options: RouteOptions
+  options: RouteOptions & { closing?: AbortSignal | undefined }
 }
 
 /** Sorts out and checks `([schema,] handler, [options])`. */

@@ -1,18 +1,20 @@
 // The life of one request, in order: the path is checked, then middleware, vars, the handler and the
-// response's schema run, and then the response is sent or the request fails.
+// response's schema run, then the response is sent or the request fails, and at last it finishes.
 import { toJson } from '../base/encode.ts'
 import { asError, bothErrors } from '../base/errors.ts'
 import { asHttpError, HttpError, PROBLEM_TYPE } from '../base/http-error.ts'
-import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
+import { ignore, isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
 import { checkPath } from '../request/target.ts'
 import { meetConditions } from '../response/conditions.ts'
+import type { Aftermath } from '../response/draft.ts'
 import type { Answerer } from '../response/ending.ts'
 import { JSON_TYPE } from '../response/json.ts'
 import type { VarsResponse } from '../response/response.ts'
 import type { Sender } from '../response/sender.ts'
 import { createParser } from '../vars/read/parse.ts'
 import { statusesOf } from '../vars/read/statuses.ts'
+import { onClosing } from './closing.ts'
 import type { Definition } from './define.ts'
 import { around } from './middleware.ts'
 import { ResponseFilter } from './response-filter.ts'
@@ -25,7 +27,7 @@ export function createLife<Result>(
   { schema, handler, options }: Definition,
   sender?: Sender<unknown, Result>,
 ): (req: VarsRequest, res: VarsResponse) => MaybePromise<Result> {
-  const { use = [], bodyLimit, errors, responses } = options
+  const { use = [], bodyLimit, errors, responses, closing } = options
   const statuses = statusesOf(options.invalidStatus)
   const bodyRules = { limit: bodyLimit, invalidStatus: statuses.body }
   const format = typeof errors === 'object' ? errors : undefined
@@ -107,7 +109,9 @@ export function createLife<Result>(
     if (!sender) return undefined as Result
     try {
       const answer = res.ending.endWithDraft().toAnswer()
-      return sender.send(req.hostObjects, isError ? { ...answer, isError } : answer)
+      const result = sender.send(req.hostObjects, isError ? { ...answer, isError } : answer)
+      finish(req, res)
+      return result
     } catch (error) {
       return fail(req, res, error)
     }
@@ -118,10 +122,12 @@ export function createLife<Result>(
     const { ending } = res
     if (!sender) return undefined as Result
     try {
-      if (ending.answerer === 'returned') {
-        return sender.sendResponse?.(req.hostObjects, ...ending.endWithReturned()) as Result
-      }
-      return ending.endWithHost((answerer) => wrongAnswerer(req, answerer)) as Result
+      const result =
+        ending.answerer === 'returned'
+          ? sender.sendResponse?.(req.hostObjects, ...ending.endWithReturned())
+          : ending.endWithHost((answerer) => wrongAnswerer(req, answerer))
+      finish(req, res)
+      return result as Result
     } catch (error) {
       return fail(req, res, error)
     }
@@ -134,6 +140,7 @@ export function createLife<Result>(
     try {
       const answeredLoan = res.ending.endWithError()
       const isQuiet = clientLeft(req, error)
+      finish(req, res)
       if (answeredLoan) return (isQuiet ? answeredLoan.leave() : answeredLoan.fail(error)) as Result
       if (isQuiet) return sender.send(req.hostObjects, res.status(499).draft.toAnswer())
     } catch (second) {
@@ -141,6 +148,40 @@ export function createLife<Result>(
     }
     if (sender.fail) return sender.fail(req.hostObjects, error, thrown)
     throw error
+  }
+
+  /** The host has the response or the error. Anything that outlasts the handler is seen to here. */
+  function finish(req: VarsRequest, res: VarsResponse): void {
+    const { aftermath } = res.draft
+    if (aftermath) untilFinished(req, res, aftermath)
+  }
+
+  /** The one place that knows when a response has finished. */
+  async function untilFinished(
+    req: VarsRequest,
+    { draft }: VarsResponse,
+    { streams }: Aftermath,
+  ): Promise<void> {
+    const native = req.hostObjects
+    const stream = streams.find(({ released }) => !released)
+    const sent = sender?.untilSent?.(native, stream !== undefined)
+    if (stream) {
+      // The framework's middleware may have sent something else in its place.
+      sent?.then(() => stream.cancel())
+      if (closing && draft.headers.type?.startsWith('text/event-stream')) {
+        onClosing(
+          closing,
+          () => {
+            stream.end()
+            sender?.hangUp?.(native)
+          },
+          stream.finished,
+        )
+      }
+      await stream.finished.catch(ignore)
+    }
+    // A source that stopped short may have subscribed to something until the signal aborts.
+    if (streams.some(({ released }) => released)) draft.request?.abort?.()
   }
 
   return begin

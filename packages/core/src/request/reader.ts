@@ -27,6 +27,8 @@ export interface RequestReader<Native> {
   signal(native: Native): AbortSignal
   ip?(native: Native): string | undefined
   state?(native: Native): object
+  /** The `user`, `session`, `auth` or `body` that the app's middleware has given the request. */
+  appValue?(native: Native, name: string): unknown
   /** Added to the error for a var that the router never supplied. */
   missingVarHint?: string
   /** Added to the error for bytes that the host's parser did not keep. */

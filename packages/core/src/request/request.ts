@@ -90,7 +90,7 @@ export class VarsRequest {
     return this.reader.ip?.(this.hostObjects) || undefined
   }
 
-  /** Aborts when the client goes away. */
+  /** Aborts when the client leaves, or a streamed response stops short of its end. */
   get signal(): AbortSignal {
     this.#signal ??= this.reader.signal(this.hostObjects)
     return this.#signal

@@ -9,6 +9,8 @@ import { StreamBody } from './stream/stream-body.ts'
 export interface RequestFacts {
   readonly method: string
   readonly signal: AbortSignal
+  /** Aborts `signal`, where a host serves the request. */
+  abort?(): void
   header(name: string): string | undefined
   /** Whether the host must serialise JSON itself, for the app's filters to apply. */
   readonly filtersJson?: boolean
@@ -16,6 +18,12 @@ export interface RequestFacts {
   readonly mayBeHttp2?: boolean
   /** Whether the host can send a `Response` that a handler returns. */
   readonly takesResponse?: boolean
+}
+
+/** What goes on after the handler has settled. */
+export interface Aftermath {
+  /** Every stream that was recorded, sent or not. */
+  readonly streams: StreamBody[]
 }
 
 /** What a `VarsResponse` has recorded so far: a status, headers and one body. */
@@ -29,18 +37,31 @@ export class Draft {
   /** Set once the host has its answer or its error. It is called in place of taking a later one. */
   onLateAnswer: (() => void) | undefined
 
+  /** Most requests have none. */
+  aftermath: Aftermath | undefined
+
+  /** The aftermath, for adding to. */
+  get later(): Aftermath {
+    this.aftermath ??= { streams: [] }
+    return this.aftermath
+  }
+
   get isBlank(): boolean {
     return this.body === undefined && this.status === undefined
   }
 
   /** Records the one answer. `type` counts unless the handler has set its own. */
   answer(body: DraftBody, type?: string): void {
+    if (body instanceof StreamBody) this.later.streams.push(body)
     if (this.body === undefined && !this.onLateAnswer) {
       this.body = body
       this.headers.type ??= type
       return
     }
-    if (body instanceof StreamBody) body.cancel()
+    if (body instanceof StreamBody) {
+      body.cancel()
+      if (this.onLateAnswer) this.request?.abort?.()
+    }
     // Once the response has gone, a throw could only become an unhandled rejection.
     if (this.onLateAnswer) this.onLateAnswer()
     else throw new Error('The response already has an answer. Is a return missing?')

@@ -36,7 +36,8 @@ export class Ending {
 
   /** Whether there is a status of 300 or above, on `res` or elsewhere. */
   get turnsAway(): boolean {
-    return (this.#draft.status ?? 0) >= 300 || (this.#otherStatus ?? 0) >= 300
+    if ((this.#draft.status ?? 0) >= 300 || (this.#otherStatus ?? 0) >= 300) return true
+    return this.#loan?.turnsAway?.() ?? false
   }
 
   /** Asked once the handler and all middleware have settled. */
@@ -68,7 +69,7 @@ export class Ending {
   /** A middleware has called `next()`. Its headers stay, and it no longer holds the host's response. */
   passOn(): void {
     this.#draft.headers.keep()
-    this.#loan?.release()
+    if (!this.turnsAway) this.#loan?.release()
   }
 
   /** Forgets every answer that can still be taken back. */

@@ -18,7 +18,7 @@ export function finish({ status, type, headers, body }: Parts, isHead: boolean):
   }
   if (body instanceof StreamBody) {
     if (isHead) body.cancel()
-    const stream = body.cancelled ? null : body.stream
+    const stream = body.released ? null : body.stream
     return { status, type, headers: withOwnLength(headers), body: stream }
   }
   if (body instanceof JsonValue) {

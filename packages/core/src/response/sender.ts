@@ -20,6 +20,13 @@ export interface Sender<Native, Result> {
    * of `recorded` gives what has been recorded on `res` since the one before.
    */
   lend?(native: Native, recorded: () => Recorded): Loan<Result>
+  /**
+   * Settles when the response has gone, or the connection has closed. Where that cannot be known of
+   * a stream, it gives `undefined`, and the stream's own end counts.
+   */
+  untilSent?(native: Native, isStream: boolean): Promise<void> | undefined
+  /** Closes the connection once the response has gone, since the app is shutting down. */
+  hangUp?(native: Native): void
 }
 
 /** The host's own response, while a handler has `req.native` and so may answer through it. */
@@ -30,6 +37,8 @@ export interface Loan<Result = unknown> {
   status(): number | undefined
   /** Whether the host's response was taken, so that an answer may yet come. */
   isHeld(): boolean
+  /** Whether the host has a status of 300 or above that it would send with no more ado. */
+  turnsAway?(): boolean
   /** A middleware has passed control on: what it took says nothing about the handler. */
   release(): void
   /** Drops the host's answer if that can still be done, and makes a late one harmless. */

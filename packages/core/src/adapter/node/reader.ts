@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { RequestReader } from '../../request/reader.ts'
 import type { Host } from '../host.ts'
-import { signalOf } from './connection.ts'
+import { abortOnClose, hangUp, untilSent } from './connection.ts'
 import { readBody } from './read-body.ts'
 import { streamBody } from './stream-body.ts'
 
@@ -9,7 +9,8 @@ import { streamBody } from './stream-body.ts'
 export function nodeReader<Native>(
   requestOf: (native: Native) => IncomingMessage,
   responseOf: (native: Native) => ServerResponse,
-): Omit<RequestReader<Native>, 'params'> & Pick<Host<Native, unknown>, 'mayBeHttp2'> {
+): Omit<RequestReader<Native>, 'params'> &
+  Pick<Host<Native, unknown>, 'mayBeHttp2' | 'untilSent' | 'hangUp'> {
   return {
     method: (native) => requestOf(native).method as string,
     url: (native) => requestOf(native).url as string,
@@ -28,7 +29,9 @@ export function nodeReader<Native>(
     },
     body: (native, limit) => readBody(requestOf(native), limit),
     stream: (native) => streamBody(requestOf(native), responseOf(native)),
-    signal: (native) => signalOf(responseOf(native)),
+    signal: (native) => abortOnClose(responseOf(native), new AbortController()),
+    untilSent: (native) => untilSent(responseOf(native)),
+    hangUp: (native) => hangUp(responseOf(native)),
     mayBeHttp2: (native) => requestOf(native).httpVersionMajor === 2,
     ip: (native) => requestOf(native).socket?.remoteAddress,
   }

@@ -9,40 +9,67 @@ export type Streamable = ReadableStream<Chunk> | AsyncIterable<Chunk>
 /** A streamed body. It is read only on demand, and can be cancelled while a host has it locked. */
 export class StreamBody {
   readonly stream: ReadableStream<Uint8Array>
-  cancelled = false
+  /** Settles when no more will be read. It rejects if the source failed. */
+  readonly finished: Promise<void>
+  /** The stream breaks with this promise's error. A resource puts its own closing here. */
+  closed: Promise<void>
+  /** The source's clean-up. It is set once the stream has stopped short of the source's end. */
+  released: Promise<unknown> | undefined
+  #isFinished = false
+  #settle: (failure?: Promise<never>) => void = ignore
+  #controller!: ReadableStreamDefaultController<Uint8Array>
   readonly #inContext = captureContext()
   readonly #release: () => Promise<unknown>
 
   constructor({ read, release }: Opened<Chunk>, signal: AbortSignal | undefined) {
     this.#release = release
-    const onAbort = () => this.cancel()
-    if (signal?.aborted) onAbort()
-    else signal?.addEventListener('abort', onAbort)
+    this.closed = this.finished = new Promise((resolve) => {
+      this.#settle = resolve
+    })
+    const cancel = () => this.cancel()
+    const stopListening = () => signal?.removeEventListener('abort', cancel)
+    this.finished.then(stopListening, stopListening)
 
     const encoder = new ChunkEncoder()
     const pull = async (controller: ReadableStreamDefaultController<Uint8Array>) => {
       try {
-        const { done, value } = await this.#inContext(read)
+        const { done, value } = this.released ? {} : await this.#inContext(read)
         // A source that ends because it was cancelled is not complete.
-        if (this.cancelled) throw signal?.reason
-        if (done) {
-          signal?.removeEventListener('abort', onAbort)
-          const rest = encoder.flush()
-          if (rest) controller.enqueue(rest)
-          return controller.close()
-        }
-        controller.enqueue(encoder.encode(value))
+        if (this.released) throw signal?.reason
+        if (!done) return controller.enqueue(encoder.encode(value))
+        const rest = encoder.flush()
+        if (rest) controller.enqueue(rest)
+        controller.close()
+        this.#isFinished = true
+        this.#settle()
       } catch (error) {
-        this.cancel()
-        controller.error(error)
+        if (this.released) throw error
+        this.#stop(Promise.reject(error))
+        await this.closed
       }
     }
-    this.stream = new ReadableStream({ pull, cancel: onAbort }, { highWaterMark: 0 })
+    const start = (controller: ReadableStreamDefaultController<Uint8Array>) => {
+      this.#controller = controller
+    }
+    this.stream = new ReadableStream({ start, pull, cancel }, { highWaterMark: 0 })
+    if (signal?.aborted) cancel()
+    else signal?.addEventListener('abort', cancel)
   }
 
-  /** Runs the source's clean-up, once. */
+  /** Stops reading, and runs the source's clean-up. It does nothing once the stream has finished. */
   cancel(): void {
-    if (!this.cancelled) this.#inContext(this.#release).catch(ignore)
-    this.cancelled = true
+    if (!this.#isFinished) this.#stop()
+  }
+
+  /** As `cancel`, but the client sees a stream that ended normally. */
+  end(): void {
+    if (!this.#isFinished) this.#controller.close()
+    this.cancel()
+  }
+
+  #stop(failure?: Promise<never>): void {
+    this.#isFinished = true
+    this.released = this.#inContext(this.#release).catch(ignore)
+    this.#settle(failure)
   }
 }

@@ -1,0 +1,35 @@
+import type { ServerResponse } from 'node:http'
+import { follow } from '../base/maybe-async.ts'
+import type { Host } from './host.ts'
+import { abortOnClose, hangUp, untilSent } from './node/connection.ts'
+
+/**
+ * The members that watch the connection, for a host with `Request` and `Response`. `envOf` gives
+ * what came with the request. On Node's server, that holds Node's response as `outgoing`.
+ */
+export function webConnection<Native>(
+  requestOf: (native: Native) => Request,
+  envOf: (native: Native) => unknown,
+): Pick<Host<Native, unknown>, 'signal' | 'untilSent' | 'hangUp'> {
+  function responseOf(native: Native): ServerResponse | undefined {
+    const { outgoing } = Object(envOf(native))
+    return outgoing?.once ? outgoing : undefined
+  }
+  return {
+    signal(native) {
+      const [{ signal }, res] = [requestOf(native), responseOf(native)]
+      // @hono/node-server 1 misses a client that left before the signal was read.
+      return res ? abortOnClose(res, follow(signal)) : signal
+    },
+    untilSent(native, isStream) {
+      const res = responseOf(native)
+      if (res) return untilSent(res)
+      // Other runtimes do not say. By the next turn, they have been given the response.
+      return isStream ? undefined : new Promise((resolve) => setTimeout(resolve))
+    },
+    hangUp(native) {
+      const res = responseOf(native)
+      if (res) hangUp(res)
+    },
+  }
+}
