@@ -32,7 +32,10 @@ export function createLife<Result>(
   const bodyRules = { limit: bodyLimit, invalidStatus: statuses.body }
   const format = typeof errors === 'object' ? errors : undefined
   const filter = responses && new ResponseFilter(responses, options.strictResponses)
-  const parse = createParser(schema, statuses)
+  const readVars = createParser(schema, statuses, {
+    withVars: runHandler,
+    responded: checkResponse,
+  })
   const runMiddleware = use.reduceRight(around, readVars)
 
   function begin(req: VarsRequest, res: VarsResponse): MaybePromise<Result> {
@@ -58,10 +61,6 @@ export function createLife<Result>(
     )
   }
 
-  function readVars(req: VarsRequest, res: VarsResponse): unknown {
-    return parse(req, (vars) => runHandler(req, res, vars))
-  }
-
   function runHandler(req: VarsRequest, res: VarsResponse, vars: unknown): unknown {
     const returned = handler(req, res, vars as never)
     if (!isThenable(returned)) return checkResponse(req, res, returned)
@@ -69,7 +68,7 @@ export function createLife<Result>(
   }
 
   /** The schema is applied here, before middleware can change the handler's status. */
-  function checkResponse(req: VarsRequest, res: VarsResponse, returned: unknown): unknown {
+  function checkResponse(req: VarsRequest, res: VarsResponse, returned?: unknown): unknown {
     res.ending.handlerReturned(returned)
     return filter?.apply(req, res)
   }

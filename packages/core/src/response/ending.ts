@@ -30,6 +30,11 @@ export class Ending {
     return this.#otherStatus !== undefined
   }
 
+  /** Whether a response has been given, and not only a status. */
+  get hasResponse(): boolean {
+    return this.#draft.body !== undefined || this.isAnsweredElsewhere
+  }
+
   get isAnswered(): boolean {
     return !this.#draft.isBlank || this.isAnsweredElsewhere
   }

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { VarsRequest } from '../../request/request.ts'
+import type { VarsResponse } from '../../response/response.ts'
 import type { StatusByPlace } from './statuses.ts'
 
 export type TextPlace = 'query' | 'header' | 'cookie'
@@ -50,12 +51,19 @@ export interface Source<
   readonly '~details'?: Details
 }
 
-/** Reads a request's vars and calls `next` with them, which spares a promise where one is async. */
-export type Parser = (req: VarsRequest, next: (vars: unknown) => unknown) => unknown
+/** What follows the reading of vars. They are called, not returned to, which spares a promise. */
+export interface Onward {
+  withVars(req: VarsRequest, res: VarsResponse, vars: unknown): unknown
+  /** A var has responded, so the handler must not run. */
+  responded(req: VarsRequest, res: VarsResponse): unknown
+}
+
+/** Reads a request's vars, and goes onward. */
+export type Parser = (req: VarsRequest, res: VarsResponse) => unknown
 
 /** A `from` var brings its own reader, so that an app with no `from` bundles none. */
 export interface WithParser {
-  '~parser'(schemas: Schemas, statuses: StatusByPlace): Parser
+  '~parser'(schemas: Schemas, statuses: StatusByPlace, onward: Onward): Parser
 }
 
 /** `undefined` for the schema of a path var. */
@@ -69,4 +77,11 @@ export function isBody(origin: Origin | undefined): boolean {
 
 export function isFromVar(value: unknown): boolean {
   return '~from' in Object(value)
+}
+
+/** In a record that a group has joined, the keys that give a second name to one of the group's vars. */
+export const SHARED_KEYS: unique symbol = Symbol.for('withvars.sharedKeys')
+
+export function sharedKeysOf(record: object): readonly string[] {
+  return Object(record)[SHARED_KEYS] ?? []
 }

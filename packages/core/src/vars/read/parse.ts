@@ -4,23 +4,31 @@ import { andThen } from '../../base/maybe-async.ts'
 import type { VarsRequest } from '../../request/request.ts'
 import { isSchema, validatorOf } from '../../schema/validate.ts'
 import { recordValidator } from '../param/convert.ts'
-import { missingVar } from './missing-var.ts'
-import { originOf, type Parser, type WithParser } from './origin.ts'
+import { type Onward, originOf, type Parser, type WithParser } from './origin.ts'
 import type { StatusByPlace } from './statuses.ts'
-import { checkTextVars, pathVar, startVars } from './text-vars.ts'
+import { checkTextVars, missingVar, pathVar, startVars } from './text-vars.ts'
 import type { VarsSchema } from './types.ts'
 
 /** Prepares the step from a request to vars. */
-export function createParser(schema: VarsSchema | undefined, statuses: StatusByPlace): Parser {
-  if (!schema) return (req, next) => next(req.params)
-  if (isSchema(schema)) return objectParser(schema, statuses.path)
+export function createParser(
+  schema: VarsSchema | undefined,
+  statuses: StatusByPlace,
+  onward: Onward,
+): Parser {
+  const { withVars } = onward
+  if (!schema) return (req, res) => withVars(req, res, req.params)
+  if (isSchema(schema)) return objectParser(schema, statuses.path, onward)
   const fromVar = Object.values(schema).find(originOf) as WithParser | undefined
-  if (fromVar) return fromVar['~parser'](schema, statuses)
+  if (fromVar) return fromVar['~parser'](schema, statuses, onward)
   const textVars = Object.entries(schema).map(pathVar)
-  return (req, next) => andThen(checkTextVars(textVars, { req, statuses }, startVars(req)), next)
+  return (req, res) => {
+    const values = startVars(req)
+    const pending = checkTextVars(textVars, { req, statuses, values, query: undefined })
+    return pending ? pending.then(() => withVars(req, res, values)) : withVars(req, res, values)
+  }
 }
 
-function objectParser(schema: StandardSchemaV1, status: number): Parser {
+function objectParser(schema: StandardSchemaV1, status: number, { withVars }: Onward): Parser {
   const validate = recordValidator(schema)
   const validateAsItIs = validatorOf(schema)
 
@@ -46,8 +54,10 @@ function objectParser(schema: StandardSchemaV1, status: number): Parser {
     throw issues.toRefusal(status, 'path')
   }
 
-  return (req, next) =>
+  return (req, res) =>
     andThen(validate(req.params), (result) =>
-      result.issues ? refuse(req, new IssueList().add(result.issues)) : next(result.value),
+      result.issues
+        ? refuse(req, new IssueList().add(result.issues))
+        : withVars(req, res, result.value),
     )
 }

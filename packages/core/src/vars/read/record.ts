@@ -1,112 +1,81 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { isThenable } from '../../base/maybe-async.ts'
-import { bodyReader } from './body-vars.ts'
-import { isBody, originOf, type Parser, type RequestOrigin, type TextOrigin } from './origin.ts'
-import { SentVars } from './sent-vars.ts'
-import { SharedVars } from './shared-vars.ts'
+import type { VarsRequest } from '../../request/request.ts'
+import type { VarsResponse } from '../../response/response.ts'
+import type { Onward, Parser, RequestOrigin } from './origin.ts'
+import { gather, Schedule, type Step, TextVars } from './schedule.ts'
 import type { StatusByPlace } from './statuses.ts'
-import {
-  checkTextVars,
-  pathVar,
-  type Reading,
-  setVar,
-  startVars,
-  type TextVar,
-  type Vars,
-} from './text-vars.ts'
+import { type Reading, startVars } from './text-vars.ts'
 import type { SchemaRecord } from './types.ts'
 
-/** A var that is read by itself, or all the text vars. It runs only if all before it were accepted. */
-interface Step {
-  /** Where its value goes. The step of the text vars has none, and sets them itself. */
-  key?: string
-  read(reading: Reading, vars: Vars): unknown
-}
+/** Reads a record that holds a `from` var. */
+export function createRecordParser(
+  record: SchemaRecord,
+  statuses: StatusByPlace,
+  onward: Onward,
+): Parser {
+  const textVars = new TextVars()
+  const origins: RequestOrigin[] = []
+  const usual = parserFor(new Schedule(textVars, (origin) => void origins.push(origin)))
 
-type Read = (reading: Reading) => unknown
+  function parserFor(schedule: Schedule): Parser {
+    const fields = schedule.addRecord(record)
+    const { steps, size } = schedule
 
-/** What all the records of one route share. */
-interface Plan {
-  sent: SentVars
-  shared: SharedVars
-  /** So that a var that many others need is prepared once. */
-  prepared: Map<RequestOrigin, Read>
-}
-
-/** Reads `from.request` vars in turn; then the path, query, headers and cookies; then the body. */
-export function createRecordParser(record: SchemaRecord, statuses: StatusByPlace): Parser {
-  const steps = stepsOf(record, {
-    sent: new SentVars(),
-    shared: new SharedVars(record),
-    prepared: new Map(),
-  })
-  return (req, next) => runSteps(steps, { req, statuses }, startVars(req), next)
-}
-
-function stepsOf(record: SchemaRecord, plan: Plan): Step[] {
-  const guards: Step[] = []
-  const inPath: TextVar[] = []
-  const elsewhere: TextVar[] = []
-  const body: Step[] = []
-  const listed = new Set<StandardSchemaV1>()
-  for (const [key, schema] of Object.entries(record)) {
-    const origin = originOf(schema)
-    // A record that lists a from var again asks for another run of it.
-    const isRepeat = origin && listed.has(schema)
-    const once = <Value>(read: (reading: Reading) => Value) =>
-      isRepeat ? read : plan.shared.once(key, schema, read)
-    listed.add(schema)
-    if (origin?.in === 'request') {
-      const steps = origin.isBody ? body : guards
-      steps.push({ key, read: once(requestReader(origin, plan)) })
-    } else if (origin && isBody(origin)) body.push({ key, read: bodyReader(origin) })
-    else {
-      const textVar = origin ? plan.sent.add(key, origin as TextOrigin) : pathVar([key, schema])
-      const list = origin ? elsewhere : inPath
-      list.push({ ...textVar, check: once(textVar.check) })
+    function runFrom(start: number, reading: RecordReading): unknown {
+      for (let index = start; index < steps.length; index++) {
+        const step = steps[index] as Step
+        const value = step.read(reading)
+        // A query builder's `then` need not give a promise.
+        if (isThenable(value)) {
+          return Promise.resolve(value).then((resolved) =>
+            accept(step, resolved, reading) ? runFrom(index + 1, reading) : stop(reading),
+          )
+        }
+        if (!accept(step, value, reading)) return stop(reading)
+      }
+      const { req, res } = reading
+      return onward.withVars(req, res, gather(startVars(req), fields, reading))
     }
-  }
-  const textVars = [...inPath, ...elsewhere]
-  const text: Step = { read: (reading, vars) => checkTextVars(textVars, reading, vars) }
-  return [...guards, ...(textVars.length > 0 ? [text] : []), ...body]
-}
 
-/** Checks the var's own record, by the same order, just before its function runs. */
-function requestReader(origin: RequestOrigin, plan: Plan): Read {
-  const prepared = plan.prepared.get(origin)
-  if (prepared) return prepared
-  const { read, needs } = origin
-  const steps = needs && stepsOf(needs, plan)
-
-  function readVar(reading: Reading): unknown {
-    const { req } = reading
-    const replaced = origin.replacement?.(req)
-    if (replaced) return replaced.value
-    const value = steps ? runSteps(steps, reading, {}, (vars) => read(req, vars)) : read(req)
-    // A query builder's `then` need not give a promise, and runs the query each time it is called.
-    return isThenable(value) ? Promise.resolve(value) : value
-  }
-  plan.prepared.set(origin, readVar)
-  return readVar
-}
-
-function runSteps(
-  steps: Step[],
-  reading: Reading,
-  vars: Vars,
-  next: (vars: Vars) => unknown,
-  start = 0,
-): unknown {
-  for (let at = start; at < steps.length; at++) {
-    const { key, read } = steps[at] as Step
-    const value = read(reading, vars)
-    if (isThenable(value)) {
-      return value.then((resolved) => {
-        if (key !== undefined) setVar(vars, key, resolved)
-        return runSteps(steps, reading, vars, next, at + 1)
+    return (req, res) => {
+      const hadResponse = res.ending.hasResponse
+      return runFrom(0, {
+        req,
+        res,
+        hadResponse,
+        statuses,
+        values: new Array(size) as Record<number, unknown>,
+        query: undefined,
       })
     }
-    if (key !== undefined) setVar(vars, key, value)
   }
-  return next(vars)
+
+  function stop({ req, res }: RecordReading): unknown {
+    return onward.responded(req, res)
+  }
+
+  /** A var that a test has replaced needs none of its own, so that request gets its own schedule. */
+  function parseReplaced(req: VarsRequest, res: VarsResponse): unknown {
+    return parserFor(new Schedule(textVars, (origin) => origin.replacement?.(req)))(req, res)
+  }
+
+  return (req, res) => (origins.some(isReplaceable) ? parseReplaced(req, res) : usual(req, res))
+}
+
+interface RecordReading extends Reading {
+  res: VarsResponse
+  /** Whether middleware began a response before any var ran. */
+  hadResponse: boolean
+}
+
+/** Keeps a step's value. False if the step has responded, which ends the request. */
+function accept({ at, mayRespond }: Step, value: unknown, reading: RecordReading): boolean {
+  if (at !== undefined) reading.values[at] = value
+  if (!mayRespond) return true
+  const { ending } = reading.res
+  return !(ending.turnsAway || (ending.hasResponse && !reading.hadResponse))
+}
+
+function isReplaceable({ replacement }: RequestOrigin): boolean {
+  return replacement !== undefined
 }

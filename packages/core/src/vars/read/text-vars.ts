@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../../base/issues.ts'
 import { andThen, isThenable, type MaybePromise } from '../../base/maybe-async.ts'
+import { emptyVar } from '../../request/params.ts'
 import type { VarsRequest } from '../../request/request.ts'
 import { type Result, validateAll } from '../../schema/validate.ts'
 import { textValidator } from '../param/convert.ts'
 import type { Gathered } from '../text/slots.ts'
-import { missingVar } from './missing-var.ts'
 import type { TextPlace } from './origin.ts'
 import type { StatusByPlace } from './statuses.ts'
 
@@ -16,14 +16,16 @@ export interface Reading {
   req: VarsRequest
   statuses: StatusByPlace
   /** The query, once a var has asked for it. */
-  query?: Gathered
-  /** What each var gave that several records list. */
-  known?: Map<object, unknown>
+  query: Gathered | undefined
+  /** What each var gave, by its place. */
+  values: Record<string | number, unknown>
 }
 
 /** A var that comes from the path, the query, a header or a cookie. */
 export interface TextVar {
   key: string
+  /** Its place in `reading.values`. Default: its key. */
+  at?: number
   /** Its name on the wire, unless its issues name their own fields. */
   name: string | undefined
   /** `undefined` for the path. */
@@ -42,20 +44,15 @@ export function pathVar([name, schema]: [string, StandardSchemaV1]): TextVar {
   }
 }
 
-/** Adds each var's value to `vars`, or throws one refusal that lists every failure. */
-export function checkTextVars(
-  textVars: readonly TextVar[],
-  reading: Reading,
-  vars: Vars,
-): MaybePromise<Vars> {
-  for (let at = 0; at < textVars.length; at++) {
-    const { key, check } = textVars[at] as TextVar
+/** Puts each var's value in its place, or throws one refusal that lists every failure. */
+export function checkTextVars(textVars: readonly TextVar[], reading: Reading): MaybePromise<void> {
+  for (let index = 0; index < textVars.length; index++) {
+    const { key, at = key, check } = textVars[index] as TextVar
     const result = check(reading)
     if (isThenable(result) || result.issues)
-      return checkRest(textVars.slice(at), result, reading, vars)
-    setVar(vars, key, result.value)
+      return checkRest(textVars.slice(index), result, reading)
+    setVar(reading.values, at, result.value)
   }
-  return vars
 }
 
 /** From a var that has failed, or gives a promise, all the results are gathered first. */
@@ -63,15 +60,14 @@ function checkRest(
   rest: readonly TextVar[],
   first: MaybePromise<Result>,
   reading: Reading,
-  vars: Vars,
-): MaybePromise<Vars> {
+): MaybePromise<void> {
   const pending = validateAll(rest, (each) => (each === rest[0] ? first : each.check(reading)))
   return andThen(pending, (results) => {
     for (const [index, result] of results.entries()) {
       if (result.issues) throw refusalOf(rest, results, reading)
-      setVar(vars, (rest[index] as TextVar).key, result.value)
+      const { key, at = key } = rest[index] as TextVar
+      setVar(reading.values, at, result.value)
     }
-    return vars
   })
 }
 
@@ -81,9 +77,9 @@ export function startVars({ params }: VarsRequest): Vars {
 }
 
 /** An absent var has no key. */
-export function setVar(vars: Vars, key: string, value: unknown): void {
-  if (value === undefined) delete vars[key]
-  else vars[key] = value
+export function setVar(vars: Vars, key: string | number, value: unknown): void {
+  if (value !== undefined) vars[key] = value
+  else if (key in vars) delete vars[key]
 }
 
 function refusalOf(
@@ -102,4 +98,15 @@ function refusalOf(
   }
   const [, status = 400] = Object.entries(statuses).find(([place]) => failed.has(place)) ?? []
   return list.toRefusal(status, 'path')
+}
+
+/** An empty catch-all is the client's doing. Any other missing var is a mistake in the app. */
+export function missingVar(req: VarsRequest, name: string): Error {
+  const { reader, hostObjects, params } = req
+  if (reader.isCatchAll?.(hostObjects, name)) return emptyVar(name)
+  const supplied = Object.keys(params).join(', ') || 'none'
+  return new Error(
+    `The schema needs the var "${name}", but the router supplied: ${supplied}. ` +
+      `Check its name, or use param.optional(). ${reader.missingVarHint ?? ''}`.trim(),
+  )
 }
