@@ -1,6 +1,6 @@
 import { check } from '../base/check.ts'
-import { isPlain } from '../base/copy.ts'
 import { isStatus } from '../base/status.ts'
+import { holdsFunction, holdsVar, MIDDLEWARE_FIX, VAR_FIX } from '../vars/read/lost-guards.ts'
 import { isFromVar } from '../vars/read/origin.ts'
 import { DEFAULT_STATUSES, statusesOf } from '../vars/read/statuses.ts'
 import type { Options, RouteOptions } from './options.ts'
@@ -24,15 +24,13 @@ const HOMES: Record<string, string> = {
   routeOptions: 'mount() on Fastify',
 }
 
-const FIX = "Pass middleware as { use: [auth] }, and the host's own to the host or to mount()"
-const VAR_FIX = 'A from var belongs in the schema record, before the handler'
-
 /** `ownKeys` are the options that this call takes beside the shared ones. */
 export function checkOptions(options: Options, ownKeys: readonly string[] = []): void {
   check(
     typeof options !== 'function' && !Array.isArray(options),
-    `The options must be an object. ${FIX}`,
+    `The options must be an object. ${MIDDLEWARE_FIX}`,
   )
+  check(Object(options)[0] !== '/', "The options must be an object, such as { prefix: '/api' }")
   check(!isFromVar(options), `The options must be an object. ${VAR_FIX}`)
   const known = [...SHARED_KEYS, ...ownKeys]
   for (const [key, value] of Object.entries(options)) {
@@ -52,19 +50,10 @@ function checkUnknown(key: string, value: unknown, known: readonly string[]): vo
   if (Object.hasOwn(HOMES, key) && value && (isGuard || typeof value === 'object')) {
     throw new TypeError(`The option "${key}" would never run here. It belongs to ${HOMES[key]}`)
   }
-  check(!isGuard, `The unknown option "${key}" holds a function, which would never run. ${FIX}`)
-}
-
-function holdsFunction(value: unknown): boolean {
-  return Array.isArray(value) ? value.some(holdsFunction) : typeof value === 'function'
-}
-
-/** Looks through lists, sets and records, as in `{ guards: [admin] }` and `{ vars: { admin } }`. */
-function holdsVar(value: unknown, depth = 0): boolean {
-  if (typeof value !== 'object' || value === null || depth > 3) return false
-  const isList = Array.isArray(value) || value instanceof Set
-  const items = isList ? [...value] : isPlain(value) ? Object.values(value) : []
-  return isFromVar(value) || items.some((item) => holdsVar(item, depth + 1))
+  check(
+    !isGuard,
+    `The unknown option "${key}" holds a function, which would never run. ${MIDDLEWARE_FIX}`,
+  )
 }
 
 export function checkFunctions(key: string, list: unknown): void {

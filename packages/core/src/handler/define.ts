@@ -1,7 +1,8 @@
 import { check } from '../base/check.ts'
 import { isSchema } from '../schema/validate.ts'
 import { checkRecord } from '../vars/read/check-record.ts'
-import { isFromVar, originOf } from '../vars/read/origin.ts'
+import { checkNoMore } from '../vars/read/lost-guards.ts'
+import { originOf } from '../vars/read/origin.ts'
 import type { VarsSchema } from '../vars/read/types.ts'
 import { checkOptions } from './check-options.ts'
 import type { RouteOptions } from './options.ts'
@@ -17,17 +18,19 @@ export interface Definition {
 /** Sorts out and checks `([schema,] handler, [options])`. */
 export function define(args: readonly unknown[]): Definition {
   // The second argument decides, since a schema may itself be a function.
-  const [schema, handler, options = {}, ...extra] = (
-    typeof args[1] === 'function' ? args : [undefined, ...args]
-  ) as [VarsSchema | undefined, unknown, RouteOptions?, ...unknown[]]
+  const hasSchema = typeof args[1] === 'function'
+  const [schema, handler, options = {}] = (hasSchema ? args : [undefined, ...args]) as [
+    VarsSchema | undefined,
+    unknown,
+    RouteOptions?,
+  ]
   check(
     typeof handler === 'function' && !isSchema(handler),
     'Expected a handler (req, res, vars), after the schema if there is one',
   )
   if (schema !== undefined) checkVarsSchema(schema)
   checkOptions(options)
-  check(!extra.some((each) => typeof each === 'function'), 'Pass middleware as { use: [auth] }')
-  check(!extra.flat().some(isFromVar), 'Put a from var in the schema record, before the handler')
+  checkNoMore('The call', args, hasSchema ? 3 : 2)
   return { schema, handler: handler as Handler<never>, options }
 }
 

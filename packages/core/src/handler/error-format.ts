@@ -5,6 +5,7 @@ import type { HttpError } from '../base/http-error.ts'
 import { ignore, isThenable } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
 import { isSchema } from '../schema/validate.ts'
+import { checkNoMore } from '../vars/read/lost-guards.ts'
 
 type Format<Body> = (error: HttpError, req: VarsRequest) => Body
 
@@ -30,6 +31,7 @@ export function errorFormat(...args: unknown[]): ErrorFormat {
     typeof given === 'function' && !isSchema(given) && (schema === undefined || isSchema(schema)),
     'errorFormat() takes a function of (error, req), after the schema if there is one',
   )
+  checkNoMore('errorFormat()', args, 2)
   const format = given as Format<unknown>
 
   function write(error: HttpError, req: VarsRequest): string {

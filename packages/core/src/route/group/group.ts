@@ -4,6 +4,8 @@ import { define } from '../../handler/define.ts'
 import { joinOptions, type RouteOptions } from '../../handler/options.ts'
 import { isSchema } from '../../schema/validate.ts'
 import { checkRecord } from '../../vars/read/check-record.ts'
+import { checkNoMore } from '../../vars/read/lost-guards.ts'
+import { SHARED_KEYS, sharedKeysOf } from '../../vars/read/origin.ts'
 import type { SchemaRecord, VarsSchema } from '../../vars/read/types.ts'
 import { parsePath, parsePattern, underPrefix } from '../path/pattern.ts'
 import { type Route, route } from '../route.ts'
@@ -26,13 +28,15 @@ interface Joined {
  * Makes routes that share a prefix, vars and options. Prefixes, `vars` and `use` lists are joined,
  * `responses` merge by status, and of any other option the inner one wins.
  */
-export const group: GroupMaker<Outermost> = (options) =>
+export const group: GroupMaker<Outermost> = (...args) =>
   createGroup(
     { prefix: '', vars: undefined, options: { strictResponses: true }, openapi: [] },
-    options as GroupOptions,
+    args,
   ) as never
 
-function createGroup(outer: Joined, given: GroupOptions = {}): object {
+function createGroup(outer: Joined, args: unknown[]): object {
+  checkNoMore('group()', args, 1)
+  const [given = {}] = args as [GroupOptions?]
   checkOptions(given, ['prefix', 'vars'])
   const { prefix = '', vars, ...options } = given
   check(!isSchema(vars), 'The "vars" of a group are a record, such as { user, org: param.int() }')
@@ -44,7 +48,7 @@ function createGroup(outer: Joined, given: GroupOptions = {}): object {
   }
   return {
     route: (pattern: string, ...args: unknown[]) => routeIn(joined, pattern, args),
-    group: (inner?: GroupOptions) => createGroup(joined, inner),
+    group: (...inner: unknown[]) => createGroup(joined, inner),
   }
 }
 
@@ -96,7 +100,12 @@ function joinVars(
     !repeated,
     `The group already has the var "${repeated}". Remove it here, or give it another key`,
   )
-  return { ...outer, ...inner }
+  // Only a var that one record lists twice runs twice.
+  const shared = Object.values(outer ?? {}).flatMap(
+    (each) => Object.keys(inner).find((key) => inner[key] === each) ?? [],
+  )
+  const sharedKeys = [...sharedKeysOf(outer ?? {}), ...shared]
+  return { ...outer, ...inner, ...(sharedKeys.length > 0 && { [SHARED_KEYS]: sharedKeys }) }
 }
 
 function inherit(outer: RouteOptions, inner: RouteOptions): RouteOptions {

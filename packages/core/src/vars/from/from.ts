@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../../base/check.ts'
 import { isSchema } from '../../schema/validate.ts'
 import { checkSchema } from '../param/wrappers.ts'
+import { checkNoMore } from '../read/lost-guards.ts'
 import type { TextPlace } from '../read/origin.ts'
 import { pairWriter } from '../text/url-object.ts'
 import { checkObject, checkText } from './check-text.ts'
@@ -42,12 +43,16 @@ export const from: {
     })
   },
 
-  json(schema) {
+  json(...args) {
+    const [schema] = args
+    checkNoMore('from.json()', args, 1)
     checkSchema('from.json()', schema)
     return declareVar({ in: 'json', schema })
   },
 
-  form<Made>(given: unknown): Made {
+  form<Made>(...args: unknown[]): Made {
+    const [given] = args
+    checkNoMore('from.form()', args, 1)
     if (isSchema(given)) {
       checkObject('from.form()', given)
       return declareVar({ in: 'form', fields: {}, schema: given })
@@ -70,7 +75,9 @@ function textVar<Made>(place: TextPlace, args: unknown[]): Made {
   return declareVar({ in: place, name, schema })
 }
 
-function nameAndSchema(caller: string, [first, second]: unknown[]): [string | undefined, unknown] {
+function nameAndSchema(caller: string, args: unknown[]): [string | undefined, unknown] {
+  const [first, second] = args
+  checkNoMore(caller, args, typeof first === 'string' ? 2 : 1)
   check(first !== '', `${caller} cannot read an empty name`)
   return typeof first === 'string' ? [first, second] : [undefined, first]
 }

@@ -1,9 +1,11 @@
 import { check } from '../../base/check.ts'
+import { isPlain } from '../../base/copy.ts'
 import type { VarsRequest } from '../../request/request.ts'
 import { isSchema } from '../../schema/validate.ts'
 import { bodyKeysOf, checkRecord } from '../read/check-record.ts'
 import type { SeesSchema, UnlessSchema } from '../read/compiler-messages.ts'
-import type { Source } from '../read/origin.ts'
+import { checkNoMore } from '../read/lost-guards.ts'
+import type { RequestOrigin, Source } from '../read/origin.ts'
 import type { BodyKeys, InferVars, OrSentence, Reach, SchemaRecord } from '../read/types.ts'
 import { declareVar } from './declare.ts'
 
@@ -35,15 +37,27 @@ export interface RequestVarMaker {
 }
 
 export function requestVar<Made>(...args: unknown[]): Made {
-  const [needs, read, options] = (typeof args[0] === 'function' ? [undefined, ...args] : args) as [
+  const origin = requestOrigin('from.request()', args)
+  return { ...declareVar<object>(origin), read: origin.read } as Made
+}
+
+/** Sorts out and checks `([needs,] read, [options])`. */
+function requestOrigin(caller: string, args: unknown[]): RequestOrigin {
+  const hasNeeds = typeof args[0] !== 'function'
+  const [needs, read, options] = (hasNeeds ? args : [undefined, ...args]) as [
     SchemaRecord | undefined,
-    (req: VarsRequest) => unknown,
+    RequestOrigin['read'],
     RequestOptions<object>?,
   ]
   check(
     typeof read === 'function' && !isSchema(read) && !isSchema(needs),
-    'from.request() takes a function of req, after a record of the vars that it needs, such as { user }',
+    `${caller} takes a function of req, after a record of the vars that it needs, such as { user }`,
   )
+  // Only `openapi` is read, so a var or middleware anywhere else would never run.
+  const unread = args.map((each) =>
+    each && each === options && isPlain(each) ? { ...each, openapi: undefined } : each,
+  )
+  checkNoMore(caller, unread, hasNeeds ? 2 : 1)
   if (needs !== undefined) {
     checkRecord(needs)
     const [body] = bodyKeysOf(needs)
@@ -52,11 +66,5 @@ export function requestVar<Made>(...args: unknown[]): Made {
       `"${body}" reads the body, which stays with the route. Move it to the route's record`,
     )
   }
-  const origin = {
-    in: 'request',
-    read,
-    needs: needs && { ...needs },
-    openapi: options?.openapi,
-  } as const
-  return { ...declareVar<object>(origin), read } as Made
+  return { in: 'request', read, needs: needs && { ...needs }, openapi: options?.openapi }
 }

@@ -1,6 +1,7 @@
 import { check } from '../../base/check.ts'
 import { parseContentType } from '../../request/body/content-type.ts'
 import { openStream } from '../../request/body/stream.ts'
+import { checkNoMore } from '../read/lost-guards.ts'
 import type { Source } from '../read/origin.ts'
 import { declareVar } from './declare.ts'
 
@@ -9,8 +10,10 @@ type StreamVar<Type> = Source<'request', unknown, ReadableStream<Uint8Array>, { 
 }
 
 export function streamVar<Type extends string = 'application/octet-stream'>(
-  type?: Type,
+  ...args: [type?: Type]
 ): StreamVar<Type> {
+  const [type] = args
+  checkNoMore('from.stream()', args, 1)
   const isType = typeof type === 'string' && /^[^\s/;,]+\/[^\s/;,]+\s*(;|$)/.test(type)
   check(
     type === undefined || isType,

@@ -1,11 +1,12 @@
 import { check } from '../../base/check.ts'
 import { isSchema } from '../../schema/validate.ts'
+import { MIDDLEWARE_FIX } from './lost-guards.ts'
 import { isBody, originOf } from './origin.ts'
 import type { SchemaRecord } from './types.ts'
 
 /** Throws unless each value is a schema, and one at most reads the body. */
 export function checkRecord(record: SchemaRecord): void {
-  check(typeof record === 'object' && record, 'Expected a schema. Pass middleware as { use }')
+  check(typeof record === 'object' && record, `Expected a schema. ${MIDDLEWARE_FIX}`)
   for (const [name, each] of Object.entries(record)) {
     check(isSchema(each), `The schema for "${name}" must be a Standard Schema, like param.int()`)
   }
