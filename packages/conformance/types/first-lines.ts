@@ -67,8 +67,14 @@ group({ vars: { body } }).route('POST /', { other: body }, ok)
 // first: The group has the var 'user', so give this route a schema for each var
 org.route('GET /', z.object({}), ok)
 
-// first: 'guards' does not exist
-group({ guards: [user] })
+// first: 'guard' does not exist
+group({ guard: [user] })
+
+// first: The schema has the key 'body', but 'POST /' has no such var. Use from.json() for the body
+route('POST /', { body: z.object({ name: z.string() }) }, ok)
+
+// first: but 'PUT /orgs/:org' has no such var. Use from.json() for the body
+org.route('PUT /', { body: z.object({ name: z.string() }) }, ok)
 
 // first: This route does not declare a 200. Write res.status(201).json()
 org.route('POST /', (_req, res) => res.json('row'), { responses: created })

@@ -22,7 +22,9 @@ export const checkSchemaFits: Check = (pattern, segments, schema) => {
         `"${neededBy}" needs the path var "${name}", so add :${name} to the path`,
       )
     const fix = `add :${name} to the path, or take "${name}" out of the schema, or use from.query()`
-    throw badPattern(pattern, fix)
+    const mayBeBody = /^(POST|PUT|PATCH) /.test(pattern)
+    const asBody = `write { ${name}: from.json(schema) } if that is the body. Otherwise ${fix}`
+    throw badPattern(pattern, mayBeBody ? asBody : fix)
   }
   checkFromVarsFit(pattern, segments, schema)
 }

@@ -8,6 +8,10 @@ type Inputs<Schema> = Schema extends StandardSchemaV1
   ? StandardSchemaV1.InferInput<Schema>
   : { [Name in keyof Schema]: Inputs<Schema[Name]> }
 
+type FixFor<Pattern, Name extends string> = Pattern extends `${'POST' | 'PUT' | 'PATCH'} ${string}`
+  ? `Use from.json() for the body. Otherwise rename it, add :${Name} to the path, or use from.query()`
+  : `Rename it, add :${Name} to the path, or use from.query()`
+
 type Mistake<Pattern extends string, Input, Name> = Name extends keyof Input & string
   ? string extends Name
     ? never
@@ -17,7 +21,7 @@ type Mistake<Pattern extends string, Input, Name> = Name extends keyof Input & s
         : Name extends OptionalVar<Pattern>
           ? `The var '${Name}' is optional in '${Pattern}', so wrap its schema in param.optional()`
           : never
-      : `The schema has the key '${Name}', but '${Pattern}' has no such var. Rename it, add :${Name} to the path, or use from.query()`
+      : `The schema has the key '${Name}', but '${Pattern}' has no such var. ${FixFor<Pattern, Name>}`
   : never
 
 type FromMistake<Pattern extends string, Schema, Name> = Name extends keyof PathVars<Pattern> &

@@ -46,6 +46,14 @@ describe('a pattern', () => {
     expect(() => route('GET /:id', { userId: param.int() }, ok)).toThrow('add :userId to the path')
   })
 
+  test('names from.json() for such a key, if the method has a body', () => {
+    const schema = { body: param.string() }
+    for (const method of ['POST', 'PUT', 'PATCH']) {
+      expect(() => route(`${method} /`, schema, ok)).toThrow('write { body: from.json(schema) }')
+    }
+    expect(() => route('GET /', schema, ok)).toThrow('Bad route "GET /": add :body to the path')
+  })
+
   test('is refused clearly, or matches its own URL', () => {
     const unit = fc.constantFrom(...'/:*?ab.%{}é #\\(', '/:a', '/*b', '/x')
     const seen = new Set()
