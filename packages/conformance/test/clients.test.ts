@@ -110,6 +110,7 @@ test('a component whose name is taken by another schema gets another', () => {
 test.each([
   [{ openapi: '3.0.3', info }, 'is OpenAPI 3.0.3, and must be 3.1'],
   [{ swagger: '2.0', info }, "{ openapi: { openapi: '3.1.0' } }"],
+  [{ openapi: '3.0.0', info }, "Set openapi: '3.1.0' where its generator takes"],
   ['openapi.json', 'must be an OpenAPI document'],
 ])('the base %j throws', (base, message) => {
   expect(() => openapi([show], { base })).toThrow(message)

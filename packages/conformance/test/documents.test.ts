@@ -1,8 +1,13 @@
+import { getOpenApiMetadata, getRefId } from '@asteasolutions/zod-to-openapi'
+import { z as extended } from '@hono/zod-openapi'
 import { validate } from '@readme/openapi-parser'
+import { toStandardJsonSchema } from '@valibot/to-json-schema'
 import { from, group, param, route } from '@withvars/core'
 import { jsonSchema } from '@withvars/json-schema'
 import { openapi } from '@withvars/openapi'
+import { type } from 'arktype'
 import Type from 'typebox'
+import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { routes } from '../types/every-var.ts'
@@ -81,6 +86,173 @@ test('a whole query of several choices, or of any keys', () => {
     { name: 'id', required: false },
   ])
   expect(parametersOf(z.record(z.string(), z.int()))).toMatchObject([{ name: 'q', explode: true }])
+})
+
+test.each([
+  ['TypeBox', jsonSchema(Type.Record(Type.String(), Type.Integer())), ['q']],
+  ['any object', jsonSchema({ type: 'object' }), ['q']],
+  ['a pattern', z.looseRecord(z.string().regex(/^x/), z.int()), ['q']],
+  ['Valibot', toStandardJsonSchema(v.record(v.string(), v.number())), ['q']],
+  ['ArkType', type({ '[string]': 'number' }), ['q']],
+  ['a union', z.record(z.string(), z.int()).or(z.record(z.string(), z.boolean())), ['q']],
+  ['fields too', z.object({ a: z.string() }).catchall(z.int()), ['a', 'q']],
+  ['a field of its name', z.object({ q: z.string() }).catchall(z.int()), ['q', 'q...']],
+])('a record as the query is one exploded object: %s', (_name, schema, names) => {
+  const { parameters } = operationOf(route('GET /', { q: from.queryObject(schema) }, ok))
+  expect(parameters.map(({ name }) => name)).toEqual(names)
+  expect(parameters.at(-1)).toMatchObject({ style: 'form', explode: true, required: false })
+})
+
+describe('a date or a bigint in a request', () => {
+  const DATE_TIME = { type: 'string', format: 'date-time' }
+  const toDate = (text) => new Date(text)
+  const bodyOf = (schema) =>
+    operationOf(route('POST /', { body: from.json(schema) }, ok)).requestBody.content[
+      'application/json'
+    ].schema
+
+  test.each([
+    [z.bigint(), { type: 'integer' }],
+    [z.array(z.bigint()), { type: 'array', items: { type: 'integer' } }],
+    [toStandardJsonSchema(v.bigint()), { type: 'integer' }],
+    [type('bigint'), { type: 'integer' }],
+    [z.preprocess(toDate, z.date()), DATE_TIME],
+    [z.preprocess(toDate, z.date()).optional(), DATE_TIME],
+    [
+      z.union([z.date(), z.iso.duration()]),
+      { anyOf: [expect.objectContaining({ format: 'duration' })] },
+    ],
+  ])('is described where text can become one (%#)', (schema, expected) => {
+    expect(operationOf(route('GET /', { q: from.query(schema) }, ok)).parameters[0].schema).toEqual(
+      expected,
+    )
+  })
+
+  test('is described in JSON behind a function, at any depth', () => {
+    const revived = z.preprocess(({ at }) => ({ at: toDate(at) }), z.object({ at: z.date() }))
+    expect(bodyOf(revived).properties).toEqual({ at: DATE_TIME })
+  })
+
+  const day = z.date()
+  test.each([
+    [z.object({ n: z.bigint() }), 'bigint'],
+    [toStandardJsonSchema(v.object({ n: v.bigint() })), 'bigint'],
+    [type({ at: 'Date' }), 'date'],
+    [z.date().nullable(), 'date'],
+    [z.object({ at: z.date().meta({ id: 'Day' }) }), 'date'],
+    [z.object({ made: z.preprocess(toDate, day), bare: day }), 'date'],
+  ])('throws where JSON must hold one (%#)', (schema, name) => {
+    expect(() => bodyOf(schema)).toThrow(`No request can hold a ${name}`)
+  })
+})
+
+test('a named schema in an intersection is still one component', () => {
+  const Named = z.object({ id: z.int() }).meta({ id: 'Named' })
+  const responses = { 200: Named, 201: Named.and(z.object({ token: z.string() })) }
+  const { paths, components } = openapi([route('GET /', ok, { responses })], { info })
+  expect(Object.keys(components.schemas)).toEqual(['Named'])
+  expect(components.schemas.Named).not.toHaveProperty('additionalProperties')
+  expect(paths['/'].get.responses[201].content['application/json'].schema.allOf).toEqual([
+    { $ref: '#/components/schemas/Named' },
+    { type: 'object', properties: { token: { type: 'string' } }, required: ['token'] },
+  ])
+})
+
+describe('metadata', () => {
+  const metadata = (schema) => ({ ...getOpenApiMetadata(schema), id: getRefId(schema) })
+  const name = extended.string().openapi({ example: 'Ada', description: 'In full' })
+  const User = extended.object({ name }).openapi('User', { description: 'A person' })
+  const $ref = '#/components/schemas/User'
+  const schemasOf = (schema) =>
+    openapi([route('GET /', ok, { responses: { 200: schema } })], { info, metadata }).components
+      .schemas
+
+  test('keeps what .openapi() was given, and a wrapped component stays one', () => {
+    const Post = extended
+      .object({
+        owner: User,
+        editor: User.nullable(),
+        reader: User.optional(),
+        author: User.openapi({ description: 'Who wrote it' }),
+        critic: User.describe('Who read it'),
+        title: name.nullable(),
+        tag: z.string().meta({ id: 'Tag', description: 'A tag' }),
+      })
+      .openapi('Post')
+    const schemas = schemasOf(Post)
+    expect(Object.keys(schemas).sort()).toEqual(['Post', 'Tag', 'User'])
+    const described = { type: 'string', example: 'Ada', description: 'In full' }
+    expect(schemas.User).toMatchObject({ description: 'A person', properties: { name: described } })
+    expect(schemas.Tag).toEqual({ type: 'string', description: 'A tag' })
+    expect(schemas.Post.properties).toEqual({
+      owner: { $ref },
+      editor: { anyOf: [{ $ref }, { type: 'null' }] },
+      reader: { $ref },
+      author: { $ref, description: 'Who wrote it' },
+      critic: expect.objectContaining({ $ref }),
+      title: { anyOf: [described, { type: 'null' }] },
+      tag: { $ref: '#/components/schemas/Tag' },
+    })
+  })
+
+  test('two schemas with one name are both kept', () => {
+    const other = extended.object({ age: extended.int() }).openapi('User')
+    expect(Object.keys(schemasOf(z.tuple([User, other])))).toEqual(['User', 'User2'])
+  })
+
+  test('param describes the parameter, wherever the schema stands', async () => {
+    const told = (name, place) =>
+      extended.string().openapi({ param: { name, in: place, description: name }, example: 'a' })
+    const vars = {
+      id: told('id', 'path'),
+      q: from.query(told('q', 'query').optional()),
+      rest: from.queryObject(z.object({ sort: told('sort', 'query') })),
+    }
+    const document = openapi([route('GET /:id', vars, ok)], { info, metadata })
+    expect(await validate(structuredClone(document))).toMatchObject({ valid: true })
+    const { parameters } = document.paths['/{id}'].get
+    expect(parameters.map(({ description, schema }) => [description, schema])).toEqual(
+      ['id', 'q', 'sort'].map((name) => [name, { type: 'string', example: 'a' }]),
+    )
+  })
+
+  test('must be a function', () => {
+    expect(() => openapi([], { info, metadata: z.globalRegistry })).toThrow('must be a function')
+  })
+})
+
+describe('guards', () => {
+  const guard = (name, more) =>
+    from.request({ [name]: from.header(param.string()), ...more }, ok, {
+      openapi: { security: [{ [name]: [] }], tags: [name], responses: { 403: {} } },
+    })
+  const [outer, inner] = [guard('outer'), guard('inner', { org: param.int() })]
+
+  test("a mount's and a route's are described as vars are, each once", () => {
+    const plain = route('GET /:org', { inner }, ok)
+    const guarded = { ...plain, options: { guards: [inner] } }
+    const [asVars, asGuards, asBoth] = [
+      openapi([route('GET /:org', { inner: from.request({ inner, outer }, ok) }, ok)], { info }),
+      openapi([{ ...guarded, schema: undefined }], { info, guards: [outer] }),
+      openapi([guarded], { info, guards: [outer, inner] }),
+    ].map(({ paths, guards }) => {
+      expect(guards).toBeUndefined()
+      const { parameters, ...operation } = paths['/{org}'].get
+      return { ...operation, parameters: new Set(parameters) }
+    })
+    expect(asGuards).toEqual(asVars)
+    expect(asBoth).toEqual(asVars)
+    expect(asGuards).toMatchObject({
+      tags: ['outer', 'inner'],
+      security: [{ outer: [], inner: [] }],
+    })
+    expect(Object.keys(asGuards.responses)).toEqual(['400', '403', 'default'])
+    expect(asGuards.parameters.size).toBe(3)
+  })
+
+  test.each([[outer], [[ok]], [[param.int()]]])('anything else throws (%#)', (guards) => {
+    expect(() => openapi([], { info, guards })).toThrow('an array of from.request vars')
+  })
 })
 
 test('a JSON Schema is given back as it was written, with its references', () => {

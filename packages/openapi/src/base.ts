@@ -33,8 +33,10 @@ function checkBase(base: unknown): void {
   if (!version) throw new TypeError('The option "base" must be an OpenAPI document, as an object')
   if (/^3\.1\.\d/.test(`${version}`)) return
   throw new TypeError(
-    `The base document is OpenAPI ${version}, and must be 3.1. Give @fastify/swagger ` +
-      "{ openapi: { openapi: '3.1.0' } }, or call getOpenAPI31Document({ openapi: '3.1.0', info }) on Hono",
+    `The base document is OpenAPI ${version}, and must be 3.1. Set openapi: '3.1.0' where its generator takes the ` +
+      "document's info, and in schemas written by hand replace nullable with the type 'null'. " +
+      "swagger-jsdoc takes { definition: { openapi: '3.1.0' } }, @fastify/swagger takes " +
+      "{ openapi: { openapi: '3.1.0' } }, and Hono has getOpenAPI31Document()",
   )
 }
 

@@ -45,6 +45,10 @@ export function placeComponents(
       schemas[setKey(group, freeKey(wantedKey(group)))] = group[0].schema
     }
   }
+  // From here on, a change to any component's schema is a change to the one that is listed.
+  for (const component of all) {
+    component.schema = schemas[component.key] ?? (existing[component.key] as Json)
+  }
   return schemas
 }
 

@@ -1,16 +1,34 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { absentCheck, itemOf, jsonSchemaOf } from '@withvars/core/adapter'
-import { checkVersion, fixFor, libraryOptionsFor, type Side } from './libraries.ts'
+import { allowUndefined, keepSendable } from './corrections.ts'
+import { checkVersion, fixFor, libraryOptionsFor } from './libraries.ts'
 import { type Component, link } from './link.ts'
+import type { Metadata } from './metadata.ts'
 import { createProblem } from './problem.ts'
 import type { Json } from './types.ts'
+
+/** What a schema is for: a JSON body, any other part of a request, or a response. */
+export type Use = 'json' | 'text' | 'output'
 
 /** Turns the schemas of one document into JSON Schema, each once, and gathers their components. */
 export class Describer {
   readonly components: Component[] = []
-  readonly #known = { input: new Map<object, Json>(), output: new Map<object, Json>() }
-
+  readonly #known: Record<Use, Map<object, Json>> = {
+    json: new Map(),
+    text: new Map(),
+    output: new Map(),
+  }
+  readonly #metadata: Metadata | undefined
   #problem: Component | undefined
+
+  constructor(metadata: Metadata | undefined) {
+    this.#metadata = metadata
+  }
+
+  /** All that `describe` has given. */
+  get described(): Json[] {
+    return Object.values(this.#known).flatMap((known) => [...known.values()])
+  }
 
   /** It becomes a component only once a route needs it. */
   get problem(): Component {
@@ -22,16 +40,21 @@ export class Describer {
   }
 
   /** `subject` names the route and the var, for the error. */
-  describe(schema: StandardSchemaV1, side: Side, subject: string): Json {
-    const known = this.#known[side].get(schema)
+  describe(schema: StandardSchemaV1, use: Use, subject: string): Json {
+    const known = this.#known[use].get(schema)
     if (known) return known
     const { vendor } = schema['~standard']
+    const side = use === 'output' ? use : 'input'
     try {
       checkVersion(itemOf(schema))
-      const options = { target: 'draft-2020-12', libraryOptions: libraryOptionsFor(vendor, side) }
+      const libraryOptions = libraryOptionsFor(vendor, side, this.#metadata)
+      const options = { target: 'draft-2020-12', libraryOptions }
       const linked = link(jsonSchemaOf(schema, side, options), side)
+      if (side === 'input') keepSendable(linked.schema, use === 'text')
+      // Only these three tell a property that is `undefined` from one that is missing.
+      else if (libraryOptions) allowUndefined(linked.schema)
       this.components.push(...linked.components)
-      this.#known[side].set(schema, linked.schema)
+      this.#known[use].set(schema, linked.schema)
       return linked.schema
     } catch (cause) {
       const fix = 'jsonSchema' in itemOf(schema)['~standard'] ? '' : `. ${fixFor(vendor)}`

@@ -31,6 +31,23 @@ export function fieldsOf(given: Json): Map<string, Field> {
   return fields
 }
 
+/** The schema of an object that has only the keys which are not fields, if it says that it takes any. */
+export function otherKeysOf(given: Json): Json | undefined {
+  const schema = resolve(given)
+  const { type, properties, additionalProperties, patternProperties } = schema
+  const inner = [...partsOf(schema, 'allOf'), ...choicesOf(schema)]
+    .map(otherKeysOf)
+    .filter(isRecord)
+  if (fieldsOf(schema).size === 0) {
+    const isAnyObject = type === 'object' && !properties && additionalProperties !== false
+    const takesKeys = isAnyObject || additionalProperties || patternProperties || inner.length > 0
+    return takesKeys ? given : undefined
+  }
+  const hasRule = patternProperties || Object.keys(Object(additionalProperties)).length > 0
+  if (hasRule) return { type: 'object', patternProperties, additionalProperties }
+  return inner.length > 1 ? { anyOf: inner } : inner[0]
+}
+
 /** Whether its value is written with brackets: it is an object, or a list of them. */
 export function needsBrackets(schema: Json): boolean {
   return holds(schema, ({ type, properties }) => properties || [type].flat().includes('object'))
@@ -57,7 +74,7 @@ function holds(start: Json, test: (schema: Json) => unknown): boolean {
   return false
 }
 
-function choicesOf(schema: Json): Json[] {
+export function choicesOf(schema: Json): Json[] {
   return [...partsOf(schema, 'anyOf'), ...partsOf(schema, 'oneOf')]
 }
 

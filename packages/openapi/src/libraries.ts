@@ -1,5 +1,7 @@
 // Each schema library has its own options for the types that JSON Schema lacks.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Metadata } from './metadata.ts'
+import { noting } from './notes.ts'
 import type { Json } from './types.ts'
 
 export type Side = 'input' | 'output'
@@ -12,32 +14,73 @@ const FILE = { type: 'string', format: 'binary' }
 function onTheWire(type: string, side: Side, coerces = false): Json | undefined {
   if (type === 'file' || type === 'blob') return { ...FILE }
   if (type !== 'date' && type !== 'bigint') return undefined
-  if (side === 'input' && !coerces) {
-    throw new TypeError(`No request can hold a ${type}. Take text, and convert that in the schema`)
+  const note = side === 'input' && !coerces && noting({ wants: type })
+  if (type === 'date') return { ...DATE_TIME, ...note }
+  return side === 'output' ? { ...DIGITS } : { type: 'integer', ...note }
+}
+
+/** For an optional item of an array, where JSON writes `undefined` as `null`. */
+function orNull(item: unknown): Json {
+  return { anyOf: [item, { type: 'null' }] }
+}
+
+interface ZodPart {
+  _zod: {
+    def: {
+      type: string
+      coerce?: boolean
+      in?: ZodPart
+      element?: ZodPart
+      rest?: ZodPart
+      items?: ZodPart[]
+    }
+    bag: { Class?: { name: string } }
+    optout?: string
   }
-  if (type === 'date') return { ...DATE_TIME }
-  return side === 'output' ? { ...DIGITS } : { type: 'integer' }
 }
 
 interface ZodSite {
-  zodSchema: {
-    _zod: { def: { type: string; coerce?: boolean }; bag: { Class?: { name: string } } }
-  }
+  zodSchema: ZodPart
+  jsonSchema: Json
   message: string
 }
 
-function forZod(side: Side): Json {
+function forZod(side: Side, metadata: Metadata | undefined): Json {
   return {
+    metadata,
     unrepresentable({ zodSchema: { _zod }, message }: ZodSite) {
       if (_zod.def.type === 'literal' && /bigint/i.test(message)) return onTheWire('bigint', side)
       const type = _zod.bag.Class?.name.toLowerCase() ?? _zod.def.type
       return onTheWire(type, side, _zod.def.coerce) ?? 'any'
     },
+    override: side === 'input' ? notePreprocess : allowNullItems,
   }
 }
 
+/** Zod describes `z.preprocess()` by what the function must give, and not by what it takes. */
+function notePreprocess({ zodSchema, jsonSchema }: ZodSite): void {
+  if (zodSchema._zod.def.in?._zod.def.type !== 'transform') return
+  Object.assign(jsonSchema, noting({ converts: true }))
+}
+
+function allowNullItems({ zodSchema, jsonSchema }: ZodSite): void {
+  const { element, rest = element, items } = zodSchema._zod.def
+  if (rest?._zod.optout && jsonSchema.items) jsonSchema.items = orNull(jsonSchema.items)
+  if (!items || !Array.isArray(jsonSchema.prefixItems)) return
+  jsonSchema.prefixItems = jsonSchema.prefixItems.map((item, at) =>
+    items[at]?._zod.optout ? orNull(item) : item,
+  )
+}
+
+interface ValibotPart {
+  type: string
+  class?: { name: string }
+  default?: unknown
+  item?: ValibotPart
+}
+
 interface ValibotSite {
-  valibotSchema: { type: string; class?: { name: string } }
+  valibotSchema: ValibotPart
   valibotAction: { kind: string; type: string }
   jsonSchema: Json
 }
@@ -48,8 +91,16 @@ function forValibot(side: Side): Json {
   return {
     // A check that JSON Schema cannot express only makes the description less strict.
     errorMode: 'ignore',
-    overrideSchema: ({ valibotSchema }: ValibotSite) =>
-      onTheWire(valibotSchema.class?.name.toLowerCase() ?? valibotSchema.type, side),
+    overrideSchema({ valibotSchema: part, jsonSchema }: ValibotSite) {
+      const told = onTheWire(part.class?.name.toLowerCase() ?? part.type, side)
+      if (told || side === 'input') return told
+      // The other libraries write a choice of `undefined` so.
+      if (part.type === 'undefinedable' && mayGiveUndefined(part))
+        return { anyOf: [jsonSchema, {}] }
+      return mayGiveUndefined(part.item)
+        ? { ...jsonSchema, items: orNull(jsonSchema.items) }
+        : undefined
+    },
     // Ignored, a transformation would leave its input described as its output.
     overrideAction({ valibotAction: { kind, type } }: ValibotSite) {
       if (kind !== 'transformation' || KEEPS_TYPE.test(type)) return undefined
@@ -57,6 +108,10 @@ function forValibot(side: Side): Json {
       return /^(number|string|boolean)$/.test(made) ? { type: made } : (onTheWire(made, side) ?? {})
     },
   }
+}
+
+function mayGiveUndefined(part: ValibotPart | undefined): boolean {
+  return /^(optional|undefinedable)$/.test(`${part?.type}`) && part?.default === undefined
 }
 
 interface ArkSite {
@@ -72,8 +127,12 @@ function forArkType(side: Side): Json {
   return { fallback: { default: fallback } }
 }
 
-export function libraryOptionsFor(vendor: string, side: Side): Json | undefined {
-  if (vendor === 'zod') return forZod(side)
+export function libraryOptionsFor(
+  vendor: string,
+  side: Side,
+  metadata: Metadata | undefined,
+): Json | undefined {
+  if (vendor === 'zod') return forZod(side, metadata)
   if (vendor === 'valibot') return forValibot(side)
   return vendor === 'arktype' ? forArkType(side) : undefined
 }

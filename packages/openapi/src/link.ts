@@ -1,5 +1,7 @@
 import { mapSubschemas, toJson } from '@withvars/core/adapter'
 import type { Side } from './libraries.ts'
+import { NUMBER_MARK } from './metadata.ts'
+import { hideNotes, notesOf } from './notes.ts'
 import { isRecord, type Json } from './types.ts'
 
 /** A named or recursive schema. It stands as the value of a `$ref` until it has a place. */
@@ -38,13 +40,14 @@ export function link(root: Json, side: Side): { schema: Json; components: Compon
   }
 
   function rewrite({ $schema, $defs, id, ...schema }: Json): Json {
-    const copy = withPlainDefault(mapSubschemas(schema, visit))
+    const copy = hideNotes(withPlainDefault(mapSubschemas(schema, visit)))
     const { $ref } = schema
     if (typeof $ref !== 'string' || !$ref.startsWith('#')) return copy
     const steps = stepsOf($ref)
     const target = steps.reduce<unknown>((node, step) => Object(node)[step], root)
     if (!isRecord(target)) throw new TypeError(`Its reference "${$ref}" leads nowhere`)
-    return { ...copy, $ref: componentFor(target, nameOf(target, steps)) }
+    const { beside } = notesOf(hideNotes(target))
+    return { ...beside, ...copy, $ref: componentFor(target, nameOf(target, steps)) }
   }
 
   function visit(schema: Json): Json {
@@ -66,6 +69,21 @@ export function resolve(schema: Json): Json {
   return schema.$ref instanceof Component ? resolve(schema.$ref.schema) : schema
 }
 
+/**
+ * These schemas and all within them, through references, each once. One is opened only after it has
+ * been given, so the caller may change it first. One that fails `isWanted` is passed over whole.
+ */
+export function* within(roots: Json[], isWanted = (_schema: Json) => true): Generator<Json> {
+  const seen = new Set(roots)
+  // The loop also visits what it adds.
+  for (const schema of seen) {
+    if (!isWanted(schema)) continue
+    yield schema
+    mapSubschemas(schema, (part) => seen.add(part))
+    if (schema.$ref instanceof Component) seen.add(schema.$ref.schema)
+  }
+}
+
 function withoutDefs({ $schema, $defs, ...schema }: Json): Json {
   return schema
 }
@@ -81,7 +99,7 @@ function stepsOf(pointer: string): string[] {
 function nameOf(target: Json, [holder, key, deeper]: string[]): string | undefined {
   if (typeof target.id === 'string') return target.id
   const isNamed = holder === '$defs' && !deeper && !/^((__schema)?\d+|type\d*)$/.test(key ?? '')
-  return isNamed ? key : undefined
+  return isNamed ? key?.split(NUMBER_MARK)[0] : undefined
 }
 
 /** A default is written as a request would spell it. */

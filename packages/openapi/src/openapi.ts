@@ -2,8 +2,10 @@ import type { Route } from '@withvars/core'
 import { toJson } from '@withvars/core/adapter'
 import { idsIn, type PathItems, prepareBase } from './base.ts'
 import { placeComponents } from './components.ts'
+import { openIntersections } from './corrections.ts'
 import { Describer } from './describer.ts'
 import { merge } from './merge.ts'
+import { Metadata } from './metadata.ts'
 import { describeOperation } from './operation.ts'
 import { operationIds } from './operation-ids.ts'
 import { placesOf } from './paths.ts'
@@ -16,7 +18,7 @@ export function openapi<Base extends object>(
   options: Partial<OpenApiOptions> & { base: Base },
 ): OpenApiDocument & Base
 /**
- * Describes routes as an OpenAPI 3.1 document. Options other than those of `mount` are fields of it.
+ * Describes routes as an OpenAPI 3.1 document. Options other than `metadata` and those of `mount` are fields of it.
  * Throws for a schema that cannot describe itself.
  */
 export function openapi(routes: readonly Route[], options: OpenApiOptions): OpenApiDocument
@@ -24,7 +26,7 @@ export function openapi(
   routes: readonly Route[],
   options?: Partial<OpenApiOptions>,
 ): OpenApiDocument {
-  const { prefix, errors, invalidStatus, base: given, ...fields } = options ?? {}
+  const { prefix, errors, invalidStatus, guards, metadata, base: given, ...fields } = options ?? {}
   const usage = 'openapi() takes an array of routes, and { info: { title, version } } or { base }'
   if (!Array.isArray(routes)) throw new TypeError(usage)
   const base = given === undefined ? {} : prepareBase(given, routes, prefix)
@@ -34,9 +36,9 @@ export function openapi(
 
   const paths: PathItems = { ...(base.paths as PathItems) }
   const shown = routes.filter((route) => route?.options?.openapi !== false)
-  const places = placesOf(shown, { prefix, errors, invalidStatus }, Object.keys(paths))
+  const places = placesOf(shown, { prefix, errors, invalidStatus, guards }, Object.keys(paths))
   const ids = operationIds(places, idsIn(paths))
-  const describer = new Describer()
+  const describer = new Describer(metadata && new Metadata(metadata))
   const security = new Security(others)
   for (const [index, place] of places.entries()) {
     const described = security.apply(describeOperation(place, describer), place.pattern)
@@ -49,6 +51,8 @@ export function openapi(
     schemasIn(base),
     Object.keys(schemasIn(fields)),
   )
+  // Only now, or a component would differ from itself where it is in no intersection.
+  openIntersections(describer.described)
   const components = withoutEmpty({ schemas, securitySchemes: security.added })
   const document = merge({ openapi: '3.1.0', info, ...base, paths }, withoutEmpty({ components }))
   // Through JSON, which writes each reference and leaves nothing shared with the routes.

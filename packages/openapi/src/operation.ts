@@ -7,12 +7,14 @@ import { describeRequest } from './request.ts'
 import { describeResponses, descriptionOf, withErrorFormat } from './responses.ts'
 import type { Json } from './types.ts'
 
-/** What the route's schemas say, then the `openapi` fields of its groups, its vars and itself. */
+/** What the route's schemas say, then the `openapi` fields of its groups, guards, vars and itself. */
 export function describeOperation(place: Place, describer: Describer): Json {
-  const inputs = inputsOf(place.route)
+  const inputs = inputsOf(place)
   const responses = describeResponses(place, inputs, describer)
   const derived: Json = { ...describeRequest(place, inputs, describer), responses }
-  const guarded = inputs.guards.map((fields) => inPlace(fields, place)).reduce(mergeGuard, derived)
+  const guarded = inputs.inherited
+    .map((fields) => inPlace(fields, place))
+    .reduce(mergeGuard, derived)
   const operation = mergeOwn(guarded, inPlace((place.route.options.openapi || {}) as Json, place))
 
   operation.responses = mapValues(operation.responses as Record<string, Json>, (answer, status) => {

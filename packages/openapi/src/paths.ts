@@ -1,10 +1,12 @@
 import type { Options, Route } from '@withvars/core'
-import { planRoutes, type Segment } from '@withvars/core/adapter'
+import { originOf, planRoutes, type Segment } from '@withvars/core/adapter'
 import type { Mounted } from './types.ts'
 
 /** One operation's place in the document. A route with an optional segment has two. */
 export interface Place extends Pick<Options, 'errors' | 'invalidStatus'> {
   route: Route
+  /** Those of `mount`, then the route's. */
+  guards: NonNullable<Options['guards']>
   /** For error messages. */
   pattern: string
   /** The key in `paths`, which may have another route's names for the vars. */
@@ -19,6 +21,7 @@ export interface Place extends Pick<Options, 'errors' | 'invalidStatus'> {
 
 /** In the order of `routes`. `existing` are the paths that the document already has. */
 export function placesOf(routes: readonly Route[], mounted: Mounted, existing: string[]): Place[] {
+  checkGuards(mounted.guards)
   const positions = new Map(routes.map((route, position) => [route, position]))
   const planned = planRoutes({}, routes, { prefix: mounted.prefix }).map((each) => ({
     ...each,
@@ -48,8 +51,15 @@ export function placesOf(routes: readonly Route[], mounted: Mounted, existing: s
     const vars = own.map((name, index): [string, string] => [name, shown[index] ?? name])
     const without = optional && own.includes(optional) ? undefined : optional
     const { errors = mounted.errors, invalidStatus = mounted.invalidStatus } = route.options
-    return { route, pattern, path, vars, ownPath, without, errors, invalidStatus }
+    const guards = [...(mounted.guards ?? []), ...(route.options.guards ?? [])]
+    return { route, guards, pattern, path, vars, ownPath, without, errors, invalidStatus }
   })
+}
+
+function checkGuards(guards: Mounted['guards'] = []): void {
+  if (Array.isArray(guards) && guards.every((each) => originOf(Object(each))?.in === 'request'))
+    return
+  throw new TypeError('The option "guards" must be an array of from.request vars')
 }
 
 export function shapeOf(path: string): string {

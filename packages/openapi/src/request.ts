@@ -1,14 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { itemOf, listOf, mapValues, type Origin } from '@withvars/core/adapter'
-import { type Describer, isRequired } from './describer.ts'
-import { fieldsOf, holdsFile, needsBrackets } from './fields.ts'
+import { type Describer, isRequired, type Use } from './describer.ts'
+import { choicesOf, fieldsOf, holdsFile, needsBrackets, otherKeysOf } from './fields.ts'
 import type { Inputs } from './inputs.ts'
 import { resolve } from './link.ts'
+import { notesOf } from './notes.ts'
 import type { Place } from './paths.ts'
 import { isRecord, type Json } from './types.ts'
 
 /** Describes the schema of the var with this key. */
-type Describe = (schema: StandardSchemaV1, key: string) => Json
+type Describe = (schema: StandardSchemaV1, key: string, use?: Use) => Json
 
 const QUERY_STYLES = new Map([
   [' ', 'spaceDelimited'],
@@ -19,8 +20,8 @@ const IN_BRACKETS = { style: 'deepObject', explode: true }
 
 /** An operation's `parameters` and `requestBody`. */
 export function describeRequest(place: Place, inputs: Inputs, describer: Describer): Json {
-  const describe: Describe = (schema, key) =>
-    describer.describe(schema, 'input', `the var "${key}" of "${place.pattern}"`)
+  const describe: Describe = (schema, key, use = 'text') =>
+    describer.describe(schema, use, `the var "${key}" of "${place.pattern}"`)
   const parameters = pathParameters(place, inputs, describe)
   let requestBody: Json | undefined
   for (const [key, origin] of inputs.origins) {
@@ -34,7 +35,21 @@ export function describeRequest(place: Place, inputs: Inputs, describer: Describ
       parameters.push({ name, in: origin.in, required: isRequired(schema), ...value })
     }
   }
-  return { ...(parameters.length > 0 && { parameters }), ...(requestBody && { requestBody }) }
+  return {
+    ...(parameters.length > 0 && { parameters: parameters.map(withMetadata) }),
+    ...(requestBody && { requestBody }),
+  }
+}
+
+/** The fields that `metadata` gave for it. They cannot change how it is sent. */
+function withMetadata(parameter: Json): Json {
+  const schema = parameter.schema as Json
+  const holder = [schema, ...choicesOf(schema)]
+    .flatMap((each) => [each, resolve(each)])
+    .find((each) => notesOf(each).parameter)
+  if (!holder) return parameter
+  const { name, in: place, required, style, explode, ...told } = notesOf(holder).parameter as Json
+  return { ...parameter, ...told }
 }
 
 function pathParameters({ vars }: Place, { wholePath, path }: Inputs, describe: Describe): Json[] {
@@ -61,17 +76,19 @@ function objectParameters(
     const required = isRequired(given) && fields.some(([, field]) => field.required)
     return [{ name, in: 'query', required, ...IN_BRACKETS, schema }]
   }
-  // An exploded object stands for keys of any name.
-  if (fields.length === 0 && resolve(schema).additionalProperties) {
-    return [{ name: key, in: 'query', required: false, style: 'form', explode: true, schema }]
-  }
-  return fields.map(([name, field]) => ({
+  const parameters: Json[] = fields.map(([name, field]) => ({
     name,
     in: 'query',
     description: field.schema.description,
     ...(needsBrackets(field.schema) && IN_BRACKETS),
     ...field,
   }))
+  const others = otherKeysOf(schema)
+  if (!others) return parameters
+  // An exploded object stands for keys of any name. Its own name is never sent.
+  const unused = fields.some(([name]) => name === key) ? `${key}...` : key
+  const exploded = { style: 'form', explode: true, schema: others }
+  return [...parameters, { name: unused, in: 'query', required: false, ...exploded }]
 }
 
 /** A value's `schema`, and for a list, how its items are written. */
@@ -99,7 +116,7 @@ function spelling(schema: StandardSchemaV1, where: string, key: string, describe
 
 function describeBody(origin: Origin, key: string, describe: Describe): Json | undefined {
   if (origin.in === 'json') {
-    const content = { 'application/json': { schema: describe(origin.schema, key) } }
+    const content = { 'application/json': { schema: describe(origin.schema, key, 'json') } }
     return { required: isRequired(origin.schema), content }
   }
   if (origin.in === 'request' && origin.isBody) {

@@ -4,13 +4,18 @@ import { toJson } from '@withvars/core/adapter'
 export type Json = Record<string, unknown>
 
 /** The options that were given to `mount`. */
-export interface Mounted extends Pick<Options, 'errors' | 'invalidStatus'> {
+export interface Mounted extends Pick<Options, 'errors' | 'invalidStatus' | 'guards'> {
   prefix?: string | undefined
 }
 
 /** Those given to `mount` that change the document, and any fields of it. */
 export interface OpenApiOptions extends Mounted {
   info: { title: string; version: string; [field: string]: unknown }
+  /**
+   * Gives more fields for each part of a Zod schema. `id` makes it a component of that name, and
+   * `param` holds fields for its parameter. To use the argument yourself, type it as `z.ZodType`.
+   */
+  metadata?: ((schema: never) => object | undefined) | undefined
   [field: string]: unknown
 }
 

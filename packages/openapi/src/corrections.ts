@@ -1,0 +1,60 @@
+// Where a library's JSON Schema is not true of what travels. Each function changes our own copy.
+import { resolve, within } from './link.ts'
+import { notesOf } from './notes.ts'
+import { isRecord, type Json } from './types.ts'
+
+/**
+ * Takes out each choice of a union that no request can hold, and throws for such a part that has no
+ * other choice beside it. Text becomes a bigint for a schema that wants one, and JSON does not.
+ */
+export function keepSendable(root: Json, isText: boolean): void {
+  function lacking(schema: Json): string | undefined {
+    const { wants, converts } = { ...notesOf(resolve(schema)), ...notesOf(schema) }
+    return converts || (isText && wants === 'bigint') ? undefined : wants
+  }
+  for (const schema of within([root], (each) => !notesOf(each).converts)) {
+    const type = lacking(schema)
+    if (type) {
+      throw new TypeError(
+        `No request can hold a ${type}. Take text, and convert that in the schema`,
+      )
+    }
+    const kept = choicesOf(schema).filter((choice) => !lacking(choice))
+    if (kept.some((choice) => choice.type !== 'null')) schema.anyOf = kept
+  }
+}
+
+/** JSON leaves out a property that is `undefined`, which a schema that says nothing may let pass. */
+export function allowUndefined(root: Json): void {
+  for (const schema of within([root])) {
+    if (!Array.isArray(schema.required)) continue
+    const required = schema.required.filter((name) => {
+      const property = Object(schema.properties)[name] ?? schema.additionalProperties
+      return !(isRecord(property) && takesAnything(property))
+    })
+    schema.required = required.length > 0 ? required : undefined
+  }
+}
+
+function takesAnything(given: Json): boolean {
+  const schema = resolve(given)
+  const hasRule = ['type', 'const', 'enum', 'not', 'allOf', 'oneOf'].some((key) => key in schema)
+  return !hasRule && (!schema.anyOf || choicesOf(schema).some(takesAnything))
+}
+
+function choicesOf({ anyOf = [] }: Json): Json[] {
+  return (anyOf as unknown[]).filter(isRecord)
+}
+
+/**
+ * A value of an intersection has the keys of all its members, but in an `allOf` a closed object
+ * refuses those of the others. So each is opened, with all that it holds.
+ */
+export function openIntersections(roots: Json[]): void {
+  const members = [...within(roots)].flatMap(({ allOf }) =>
+    Array.isArray(allOf) && allOf.length > 1 ? allOf.filter(isRecord) : [],
+  )
+  for (const schema of within(members)) {
+    if (schema.additionalProperties === false) delete schema.additionalProperties
+  }
+}
