@@ -1,6 +1,8 @@
 // Each statement must fail to compile, and the error's first line must hold the text above it.
 import { errorFormat, from, group, type Handler, param, route, withVars } from '@withvars/core'
+import { mount } from '@withvars/hono'
 import { call, createClient } from '@withvars/testing'
+import { Hono } from 'hono'
 import { z } from 'zod'
 
 const ok = () => {}
@@ -10,6 +12,7 @@ const article = from.request({ user, id: param.int() }, () => 1)
 const title = from.request({ article }, () => '')
 const body = from.json(z.string())
 const org = group({ prefix: '/orgs/:org', vars: { user } })
+const guarded = group({ guards: [title] })
 const created = { 201: z.string() }
 const strict = { responses: created, strictResponses: true as const }
 
@@ -93,3 +96,63 @@ createClient([]).with(user, 7)
 
 // first: is not assignable to parameter of type 'Source<"request"
 createClient([]).with(body, '')
+
+// first: A from var belongs in guards, or in the record of vars
+route('GET /', ok, { use: [user] })
+
+// first: A from var belongs in guards, or in the record of vars
+route('GET /', { user }, ok, { use: [user] })
+
+// first: A from var belongs in guards, or in the record of vars
+org.route('GET /', (_req, res) => res.end(), { use: [(_req, _res, next) => next(), user] })
+
+// first: A from var belongs in guards, or in the record of vars
+withVars(ok, { use: [user] })
+
+// first: A from var belongs in guards, or in the record of vars
+withVars({ user }, ok, { use: [user] })
+
+// first: A from var belongs in guards, or in the record of vars
+group({ use: [user] })
+
+// first: A from var belongs in guards, or in the record of vars
+mount(new Hono(), [], { use: [user] })
+
+// first: A guard needs the path var 'id', but 'GET /:slug' has none. Add :id to the path
+route('GET /:slug', ok, { guards: [user, title] })
+
+// first: A guard needs the path var 'id', but 'GET /:slug' has none. Add :id to the path
+route('GET /:slug', z.object({ slug: z.string() }), ok, { guards: [title] })
+
+// first: A guard needs the path var 'id', but 'GET /:slug' has none. Add :id to the path
+group({ guards: [title] }).route('GET /:slug', ok)
+
+// first: A guard needs the path var 'id', but 'GET /:slug' has none. Add :id to the path
+guarded.group().route('GET /:slug', { user }, ok)
+
+// first: A guard needs the path var 'id', but 'GET /orgs/:org' has none
+org.route('GET /', ok, { guards: [title] })
+
+// first: The var 'id' is optional in 'GET /:id?', so wrap its schema
+route('GET /:id?', ok, { guards: [title] })
+
+// first: guards takes only from.request() and from.resource() vars
+route('GET /', ok, { guards: [ok] })
+
+// first: guards takes only from.request() and from.resource() vars
+route('POST /', { user }, ok, { guards: [from.stream()] })
+
+// first: guards takes only from.request() and from.resource() vars
+org.route('GET /', ok, { guards: [from.header(z.string())] })
+
+// first: guards takes only from.request() and from.resource() vars
+group({ guards: [body] })
+
+// first: guards takes only from.request() and from.resource() vars
+withVars(ok, { guards: [z.string()] })
+
+// first: guards takes only from.request() and from.resource() vars
+mount(new Hono(), [], { guards: [ok] })
+
+// first: Property 'user' does not exist
+route('GET /', (_req, _res, vars) => vars.user, { guards: [user] })

@@ -72,7 +72,7 @@ type BodyPart<Body> = [Body] extends [never]
       ? { form: AsText<ToObject<InBrackets<FieldsOf<Value>> & Field>> }
       : unknown
 
-/** `hc` writes any value as text, and its users often pass that. */
+/** `hc` sends every value as text, so a number or a boolean may also be passed as a string. */
 type AsText<Fields> = { [Name in keyof Fields]: OrText<Fields[Name]> }
 
 type OrText<Value> = Value extends readonly (infer Item)[]
@@ -107,12 +107,14 @@ type Under<Outer extends Field, Inner> = Inner extends Field
     }
   : never
 
+/** Any key under `name[…]`, for a list of objects or an object that is nested too deep. */
 type AnyUnder<Name extends string> = {
   name: `${Name}[${string}]`
   value: string | number | boolean | Blob
   isOptional: true
 }
 
+/** One entry for each known status. With no declared success, any 2xx or 3xx may come, with any body. */
 type Endpoints<Terms extends Contract, Input> =
   | EndpointAt<Terms, Input, StatusesOf<Terms>>
   | ([Extract<Declared<Terms>, SuccessStatusCode | RedirectStatusCode>] extends [never]

@@ -28,6 +28,7 @@ export function mount<
   Prefix extends string = '',
   Format extends Errors = Errors,
   const Invalid extends InvalidStatus = InvalidStatus,
+  const Guards extends Options['guards'] = Options['guards'],
 >(
   app: Pick<Hono<AppEnv, AppSchema, Base>, 'on'>,
   routes: readonly Each[],
@@ -35,12 +36,16 @@ export function mount<
     prefix?: Prefix | undefined
     errors?: Format | undefined
     invalidStatus?: Invalid | undefined
+    guards?: Guards
   },
 ): Hono<
   AppEnv,
   AppSchema &
     ToSchema<
-      Mounted<ContractOf<Each>, { prefix: Prefix; errors: Format; invalidStatus: Invalid }>,
+      Mounted<
+        ContractOf<Each>,
+        { prefix: Prefix; errors: Format; invalidStatus: Invalid; guards: Guards }
+      >,
       Base
     >,
   Base

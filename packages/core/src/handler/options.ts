@@ -4,17 +4,28 @@ import type { ErrorFormat } from './error-format.ts'
 import type { Responses } from './responses.ts'
 import type { Middleware } from './types.ts'
 
+// The compiler prints these two sentences when an item does not fit its list. No item has `mistake`.
+type MiddlewareList = readonly (Middleware & {
+  mistake?: 'use takes functions (req, res, next). A from var belongs in guards, or in the record of vars'
+})[]
+
+/** `from.stream()` is left out: it has the same `in` as these vars, but it is the body. */
+export type GuardList = readonly ({
+  mistake?: 'guards takes only from.request() and from.resource() vars. Middleware belongs in use'
+  readonly '~from': { readonly in: 'request'; readonly isBody?: undefined }
+} & Source<'request'>)[]
+
 /** The options of `withVars` and `route`. */
 export interface Options {
   /** Middleware, outermost first. It runs before vars are parsed. */
-  use?: readonly Middleware[] | undefined
+  use?: MiddlewareList | undefined
   /** `from.request` vars that run before any other, outermost first. The handler gets no value from them. */
-  guards?: readonly Source<'request'>[] | undefined
+  guards?: GuardList | undefined
   /** The status when a value fails its schema, by place. A number is for the path. Default: 400, and 422 for a body. */
   invalidStatus?: InvalidStatus | undefined
   /** The largest request body in bytes, counted after decompression. Default: 1 MiB. */
   bodyLimit?: number | undefined
-  /** An `errorFormat()`, or `'throw'` to hand an `HttpError` to the host. Default: a problem document. */
+  /** An `errorFormat()`, or `'throw'` to hand an `HttpError` to the framework. Default: a problem document. */
   errors?: Errors | undefined
 }
 
@@ -27,13 +38,15 @@ export interface RouteOptions<
   Format extends Errors = Errors,
   Invalid extends InvalidStatus = InvalidStatus,
   Doc extends object | false = object | false,
+  Guards extends GuardList = GuardList,
 > extends Options {
-  /** Types `res.json()`, and sends the output of the schema for the answer's status. */
+  /** Types `res.json()`, and sends the output of the schema for the response's status. */
   responses?: Declared | undefined
   /** Whether JSON under a 2xx that `responses` lacks is a mistake. Default: only in a group. */
   strictResponses?: Strict | undefined
   errors?: Format | undefined
   invalidStatus?: Invalid | undefined
+  guards?: Guards | undefined
   /** Merged into the route's OpenAPI operation. `false` leaves the route out of the document. */
   openapi?: Doc | undefined
 }

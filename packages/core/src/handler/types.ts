@@ -2,8 +2,8 @@ import type { VarsRequest } from '../request/request.ts'
 import type { VarsResponse } from '../response/response.ts'
 
 /**
- * A route handler. It answers through `res`; what it returns is awaited, then ignored,
- * but for a `Response` on Hono and fetch hosts.
+ * A route handler. It responds through `res`. What it returns is awaited and then ignored, except
+ * that a `Response` is sent on Hono and by `toFetchHandler`.
  */
 export type Handler<Vars = Record<string, string>> = (
   req: VarsRequest,
@@ -11,7 +11,7 @@ export type Handler<Vars = Record<string, string>> = (
   vars: Vars,
 ) => unknown
 
-/** Runs around a handler, before its vars are parsed. It answers, throws or calls `next()` once. */
+/** Runs around a handler, before its vars are parsed. It responds, throws or calls `next()` once. */
 export type Middleware = (req: VarsRequest, res: VarsResponse, next: () => Promise<void>) => unknown
 
 /** A handler with its middleware and schema applied. It takes the vars from `req.params`. */

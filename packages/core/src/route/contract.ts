@@ -2,9 +2,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Problem } from '../base/http-error.ts'
 import type { ErrorFormat } from '../handler/error-format.ts'
+import type { GuardList } from '../handler/options.ts'
 import type { Method } from './path/pattern.ts'
 
-/** An option that was not given has its widest type. */
+/** A route's pattern, schema and options, as types. An option that was not given has its widest type. */
 export interface Contract {
   pattern: string
   schema: unknown
@@ -12,18 +13,32 @@ export interface Contract {
   errors: unknown
   invalidStatus: unknown
   openapi: unknown
+  /** A union of the route's guards and its groups'. With none, it is `never` or absent. */
+  guards?: unknown
 }
 
+/** The items of a `guards` option, as a union. `never` if the list's type says nothing of them. */
+export type EachGuard<Guards> = GuardList extends Guards
+  ? never
+  : Guards extends readonly (infer Guard)[]
+    ? Guard
+    : never
+
+/** The `guards` of a contract or a group, as a union. `never` if it has none. */
+export type GuardsOf<Terms extends { guards?: unknown }> = Extract<Terms['guards'], object>
+
 /**
- * Under an optional key that is named for the pattern. So one route can still be assigned where
- * another was inferred, and yet an array of them keeps each one's type.
+ * Keeps the contract in a route's type, under a key such as `~GET /users` that no route has at run time.
+ * The key is optional, so any route can be pushed onto an array that was inferred from others. It
+ * differs for each pattern, so the compiler does not merge the routes of an array into one type.
+ * A pattern that is not a literal type has no key, and so no contract.
  */
 export type WithContract<Terms extends Contract> =
   Record<never, never> extends Record<Terms['pattern'], 1>
     ? unknown
     : { readonly [Key in `~${Terms['pattern']}`]?: Terms }
 
-/** `never` for a route whose type has lost it. */
+/** A route's contract. `never` if its type has none, as when it is annotated as `Route`. */
 export type ContractOf<Route> = Route extends unknown
   ? Extract<Route[keyof Route & `~${Method} /${string}`], Contract>
   : never

@@ -1,4 +1,5 @@
-// Each mistake in a schema record is a sentence, which the compiler prints.
+// The ways in which a schema or a guard can fail to fit a route's pattern. Each type here is `never`
+// if it fits, and otherwise a sentence for the compiler to print.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { BodyKeys, Detail, KeysFrom } from '../vars/read/types.ts'
 import type { OptionalVar, PathVars } from './path-types.ts'
@@ -12,6 +13,7 @@ type FixFor<Pattern, Name extends string> = Pattern extends `${'POST' | 'PUT' | 
   ? `Use from.json() for the body. Otherwise rename it, add :${Name} to the path, or use from.query()`
   : `Rename it, add :${Name} to the path, or use from.query()`
 
+/** For a var that is read from the path: the pattern lacks it, or may lack it while its schema may not. */
 type Mistake<Pattern extends string, Input, Name> = Name extends keyof Input & string
   ? string extends Name
     ? never
@@ -24,6 +26,7 @@ type Mistake<Pattern extends string, Input, Name> = Name extends keyof Input & s
       : `The schema has the key '${Name}', but '${Pattern}' has no such var. ${FixFor<Pattern, Name>}`
   : never
 
+/** For a `from` var: the path has the same name, or it reads a body that the method does not have. */
 type FromMistake<Pattern extends string, Schema, Name> = Name extends keyof PathVars<Pattern> &
   string
   ? `The var '${Name}' is in the path '${Pattern}', so it cannot also be a from var. Give it another key`
@@ -33,7 +36,8 @@ type FromMistake<Pattern extends string, Schema, Name> = Name extends keyof Path
       : never
     : never
 
-type NeedMistake<Pattern extends string, Name extends string, Need> = Need extends {
+/** For a var that another needs. `Who` names that other, to start the sentence. */
+type NeedMistake<Pattern extends string, Who extends string, Need> = Need extends {
   key: infer Key extends string
   schema: infer Schema
 }
@@ -41,12 +45,19 @@ type NeedMistake<Pattern extends string, Name extends string, Need> = Need exten
     ? never
     : Key extends keyof PathVars<Pattern>
       ? Mistake<Pattern, { [Each in Key]: Inputs<Schema> }, Key>
-      : `The var '${Name}' needs the path var '${Key}', but '${Pattern}' has none. Add :${Key} to the path`
+      : `${Who} needs the path var '${Key}', but '${Pattern}' has none. Add :${Key} to the path`
   : never
 
 type NeedsMistake<Pattern extends string, Schema, Name> = Name extends keyof Schema & string
-  ? NeedMistake<Pattern, Name, Detail<Schema[Name], 'needs'>>
+  ? NeedMistake<Pattern, `The var '${Name}'`, Detail<Schema[Name], 'needs'>>
   : never
+
+/** `never` if the pattern has every path var that these guards, a union, need. */
+export type GuardMistake<Pattern extends string, Guard> = NeedMistake<
+  Pattern,
+  'A guard',
+  Detail<Guard, 'needs'>
+>
 
 /** `never` if the schema fits the pattern. */
 export type SchemaMistake<Pattern extends string, Schema> = Schema extends StandardSchemaV1

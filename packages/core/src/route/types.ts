@@ -8,7 +8,10 @@ export type RouteVars<Pattern, Schema> = Flat<
   InferVars<Schema> & Omit<PathVars<Pattern>, keyof InferVars<Schema>>
 >
 
-/** It returns `void`, since `unknown` would make a route that calls its own `url()` circular. */
+/**
+ * A route's handler. It returns `void` so that the compiler need not work out what the function returns.
+ * With `unknown` it would, and a handler that calls its own route's `url()` would have a circular type.
+ */
 export type RouteHandler<Vars, Declared, Strict> = (
   req: VarsRequest,
   res: ResponseFor<Declared, Strict>,

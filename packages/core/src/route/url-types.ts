@@ -1,6 +1,7 @@
+// The type of the vars that a route's `url()` takes.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { PartOf } from '../vars/param/types.ts'
-import type { Detail, Flat, Needed, Reach } from '../vars/read/types.ts'
+import type { Detail, Flat, Reach } from '../vars/read/types.ts'
 import type { UrlValue } from './url.ts'
 
 /** What `url()` takes for one var: its parsed type if a URL can hold that, or else text. */
@@ -10,6 +11,7 @@ type Written<Value> = [Value] extends [UrlValue]
     ? readonly Written<Item>[]
     : string
 
+/** The path's vars, with the types that `Vars` has for them, and `Others` from `QueryVars`. */
 export type UrlVars<Path, Vars, Others> = Flat<
   {
     [Name in keyof Path as Exclude<Name, keyof Others>]: Name extends keyof Vars
@@ -20,7 +22,7 @@ export type UrlVars<Path, Vars, Others> = Flat<
 
 type Entry = { key: PropertyKey; schema: StandardSchemaV1 }
 
-/** An object in a query: it may lack what its input may, and has the parsed type of each field. */
+/** What `url()` takes for `from.queryObject`: the keys of the schema's input, with the types of its output. */
 type WrittenObject<In, Out> = In extends readonly (infer Item)[]
   ? readonly WrittenObject<Item, PartOf<Out, number>>[]
   : In extends UrlValue
@@ -44,7 +46,7 @@ type ValueOf<Schema extends StandardSchemaV1> =
 
 type Input<Schema extends StandardSchemaV1> = StandardSchemaV1.InferInput<Schema>
 
-/** Whether a request can leave the var out. An object is then given `{}`. */
+/** Whether a request can leave the var out. For `from.queryObject`, that is if its schema takes `{}`. */
 export type MayLack<Schema extends StandardSchemaV1> =
   undefined extends Input<Schema>
     ? true
@@ -52,6 +54,7 @@ export type MayLack<Schema extends StandardSchemaV1> =
       ? IsObject<Schema>
       : false
 
+/** A union of `{ key, schema }` as one object. Each key takes its var's type, or `Also`. */
 type ToRecord<Entries extends Entry, Also> = [Entries] extends [never]
   ? unknown
   : Flat<
@@ -69,13 +72,17 @@ type ToRecord<Entries extends Entry, Also> = [Entries] extends [never]
 
 type InQuery<Entries> = Extract<Entries, Entry & { schema: { '~from': { in: 'query' } } }>
 
-/** The handler has these as text, so `url()` takes that too. */
-type NeededInPath<Schema> = Exclude<
-  Extract<Needed<Schema>, Entry>,
-  { schema: { '~from': unknown } } | { key: keyof Schema }
+/** The path vars among these, less those that the route's own schema parses. */
+type OnlyNeeded<Entries, Own> = Exclude<
+  Extract<Entries, Entry>,
+  { schema: { '~from': unknown } } | { key: Own }
 >
 
-/** What `url()` takes for the query vars, and for the path vars that only other vars parse. */
-export type QueryVars<Schema> = Schema extends StandardSchemaV1
-  ? unknown
-  : ToRecord<InQuery<Reach<Schema>>, never> & ToRecord<NeededInPath<Schema>, string>
+/** The handler has a path var as text if only another var parses it, so `url()` takes text for it too. */
+type ForUrl<Entries, Own> = ToRecord<InQuery<Entries>, never> &
+  ToRecord<OnlyNeeded<Entries, Own>, string>
+
+/** What `url()` takes for the query vars, and for the path vars that only guards and other vars parse. */
+export type QueryVars<Schema, Guard = never> = Schema extends StandardSchemaV1
+  ? ForUrl<Detail<Guard, 'needs'>, keyof Input<Schema>>
+  : ForUrl<Reach<Schema> | Detail<Guard, 'needs'>, keyof Schema>

@@ -1,9 +1,10 @@
 import { isPlain } from '../base/copy.ts'
+import type { GuardList } from '../handler/options.ts'
 import { isDotSegment } from '../request/target.ts'
 import { fieldOf } from '../schema/encode.ts'
 import { isSchema } from '../schema/validate.ts'
 import { originOf } from '../vars/read/origin.ts'
-import { reachOf } from '../vars/read/reach.ts'
+import { type ListedVar, reachOf } from '../vars/read/reach.ts'
 import type { VarsSchema } from '../vars/read/types.ts'
 import { toText, toTexts } from '../vars/text/url-text.ts'
 import type { Segment } from './path/pattern.ts'
@@ -22,6 +23,7 @@ interface UrlRoute {
   pattern: string
   segments: readonly Segment[]
   schema: VarsSchema | undefined
+  guards: GuardList
 }
 
 type Vars = Record<string, unknown>
@@ -31,6 +33,11 @@ export function buildUrl(route: UrlRoute, vars: Vars = {}, options: UrlOptions =
   const path = route.segments.map((segment) => writeSegment(route, segment, vars)).join('')
   const search = new URLSearchParams([...queryVars(route, vars), ...extraQuery(route, query)])
   return (base.replace(/\/$/, '') + path || '/') + (search.size > 0 ? `?${search}` : '')
+}
+
+/** Every var that the route reads. Its own come first, so that their schemas decide how a value is written. */
+function varsOf({ schema, guards }: UrlRoute): ListedVar[] {
+  return [...reachOf(schema), ...guards.flatMap((guard) => reachOf({ guard }))]
 }
 
 function refusal({ pattern }: UrlRoute, name: string, value: unknown): TypeError {
@@ -67,9 +74,9 @@ function isAbsent(value: unknown): boolean {
 }
 
 function pathText(route: UrlRoute, name: string, vars: Vars): string {
-  const schema = isSchema(route.schema)
-    ? fieldOf(route.schema, name)
-    : reachOf(route.schema).find(({ key, schema }) => key === name && !originOf(schema))?.schema
+  const field = isSchema(route.schema) ? fieldOf(route.schema, name) : undefined
+  const schema =
+    field ?? varsOf(route).find(({ key, schema }) => key === name && !originOf(schema))?.schema
   const [text, ...more] = toTexts(vars[name], schema) ?? []
   if (!text || more.length > 0) throw refusal(route, name, vars[name])
   return text
@@ -77,7 +84,7 @@ function pathText(route: UrlRoute, name: string, vars: Vars): string {
 
 function* queryVars(route: UrlRoute, vars: Vars): Iterable<[string, string]> {
   const written = new Set<string>()
-  for (const { key, schema } of reachOf(route.schema)) {
+  for (const { key, schema } of varsOf(route)) {
     const origin = originOf(schema)
     if (origin?.in !== 'query') continue
     if (origin.toPairs) {

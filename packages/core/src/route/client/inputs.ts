@@ -2,7 +2,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { WireOf } from '../../vars/param/types.ts'
 import type { Detail, Flat, Reach } from '../../vars/read/types.ts'
-import type { Contract } from '../contract.ts'
+import type { Contract, GuardsOf } from '../contract.ts'
 import type { PathVars } from '../path-types.ts'
 import type { MayLack } from '../url-types.ts'
 
@@ -20,7 +20,7 @@ export type ToObject<Fields extends Field> = Flat<
   }
 >
 
-/** An object, as a union of fields. Of several objects, a field that one lacks is optional. */
+/** An object, as a union of fields. If `Value` is a union of objects, a field that any lacks is optional. */
 export type FieldsOf<Value, All = Value> = Value extends unknown
   ? {
       [Name in keyof Value & string]: {
@@ -31,11 +31,15 @@ export type FieldsOf<Value, All = Value> = Value extends unknown
     }[keyof Value & string]
   : never
 
-/** Every var that the route reaches, as a union of `{ key, schema }`. */
-export type Reached<Terms extends Contract> = Terms['schema'] extends StandardSchemaV1
-  ? never
-  : Reach<Terms['schema']>
+/** Every var that the route reads, as a union of `{ key, schema }`: its own, its guards, and all that those need. */
+export type Reached<Terms extends Contract> =
+  | (Terms['schema'] extends StandardSchemaV1 ? never : Reach<Terms['schema']>)
+  | GuardReach<GuardsOf<Terms>>
 
+/** A guard has no key of its own. Nothing is sent under the one that it gets here. */
+type GuardReach<Guard> = Guard extends unknown ? Reach<{ guard: Guard }> : never
+
+/** The name under which a var is sent: the one in `from.query('name', …)`, or else its key. */
 type NameOf<Key, Schema> = Schema extends { '~details'?: infer Details }
   ? [Extract<keyof Details, `name ${string}`>] extends [never]
     ? Key
@@ -57,11 +61,15 @@ export type FieldsIn<Vars, Place> = Vars extends {
 /** The vars that parse a part of the path. */
 export type InPath<Vars> = Exclude<Vars, { schema: { '~from': unknown } }>
 
+/** What a client sends for one path var: what its schema takes, or text if it has none. */
 type PathValue<Terms extends Contract, Name> = Terms['schema'] extends StandardSchemaV1
   ? Name extends keyof WireOf<Terms['schema']>
     ? NonNullable<WireOf<Terms['schema']>[Name]>
-    : string
-  : Extract<InPath<Reached<Terms>>, { key: Name }> extends infer Own extends { schema: unknown }
+    : ValueAmong<Reached<Terms>, Name>
+  : ValueAmong<Reached<Terms>, Name>
+
+type ValueAmong<Vars, Name> =
+  Extract<InPath<Vars>, { key: Name }> extends infer Own extends { schema: unknown }
     ? [Own] extends [never]
       ? string
       : WireOf<Own['schema']>

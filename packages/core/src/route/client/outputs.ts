@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Errors } from '../../handler/options.ts'
 import type { InvalidStatus } from '../../vars/read/statuses.ts'
 import type { Detail } from '../../vars/read/types.ts'
-import type { Contract, ToStatus } from '../contract.ts'
+import type { Contract, EachGuard, GuardsOf, ToStatus } from '../contract.ts'
 import type { Inherit, Join, JoinPrefix } from '../group/join-types.ts'
 import type { InPath, Reached } from './inputs.ts'
 
@@ -12,13 +12,15 @@ export interface MountTerms {
   prefix?: string | undefined
   errors?: unknown
   invalidStatus?: unknown
+  guards?: unknown
 }
 
+/** The type of one option, or `Otherwise` if it was not given. */
 type Given<Options, Name, Otherwise> = Name extends keyof Options
   ? NonNullable<Options[Name]>
   : Otherwise
 
-/** Each route's contract, under those options. */
+/** Each route's contract once it is mounted with `Options`. A route's own option wins, and guards add up. */
 export type Mounted<Terms extends Contract, Options extends MountTerms> = Terms extends unknown
   ? {
       pattern: Join<JoinPrefix<'', Given<Options, 'prefix', ''> & string>, Terms['pattern']>
@@ -31,6 +33,7 @@ export type Mounted<Terms extends Contract, Options extends MountTerms> = Terms 
         InvalidStatus
       >
       openapi: Terms['openapi']
+      guards: EachGuard<Given<Options, 'guards', never>> | GuardsOf<Terms>
     }
   : never
 

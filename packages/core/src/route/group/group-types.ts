@@ -1,8 +1,16 @@
-import type { Errors, RouteOptions } from '../../handler/options.ts'
+import type { Errors, GuardList, RouteOptions } from '../../handler/options.ts'
 import type { Responses } from '../../handler/responses.ts'
-import type { SeesSchema, UnlessSchema, Wants } from '../../vars/read/compiler-messages.ts'
+import type {
+  SeesOptions,
+  SeesSchema,
+  UnlessOptions,
+  UnlessSchema,
+  Wants,
+} from '../../vars/read/compiler-messages.ts'
 import type { InvalidStatus } from '../../vars/read/statuses.ts'
 import type { Flat, OneBody, OrSentence, SchemaRecord, VarsSchema } from '../../vars/read/types.ts'
+import type { EachGuard, GuardsOf } from '../contract.ts'
+import type { GuardMistake } from '../mistake-types.ts'
 import type { Method } from '../path/pattern.ts'
 import type { RouteOf } from '../route.ts'
 import type { RouteHandler, RouteVars } from '../types.ts'
@@ -32,7 +40,13 @@ type VarsIn<Outer extends Shared, Pattern, Schema> = RouteVars<
 
 /** What several routes share. It makes ordinary routes. */
 export interface Group<Outer extends Shared = Shared> {
-  /** As `route`, under the group's prefix, vars and options. `GET /` is the prefix itself. */
+  /**
+   * As `route`, under the group's prefix, vars and options. `GET /` is the prefix itself.
+   *
+   * @example
+   * const orgs = group({ prefix: '/orgs/:org' })
+   * const show = orgs.route('GET /', (req, res, { org }) => res.json({ org }))
+   */
   route<
     Pattern extends `${Method} /${string}`,
     Declared extends Responses = Responses,
@@ -42,15 +56,30 @@ export interface Group<Outer extends Shared = Shared> {
     Doc extends object | false = object | false,
     Seen = unknown,
     Wanted = unknown,
+    const Guards extends GuardList = GuardList,
   >(
     pattern: Pattern,
     handler: NoInfer<OrSentence<RouteMistake<Outer, Pattern, None>>> &
       Wants<Wanted, NoInfer<VarsIn<Outer, Pattern, None>>> &
       NoInfer<HandlerIn<Outer, Pattern, None, Declared, Strict>> &
       SeesSchema<Seen>,
-    options?: RouteOptions<Declared, Strict, Format, Invalid, Doc>,
+    options?: RouteOptions<
+      Declared,
+      Strict,
+      Format,
+      Invalid,
+      Doc,
+      NoInfer<OrSentence<GuardMistake<Join<Outer['prefix'], Pattern>, Guards[number]>>> & Guards
+    >,
     ...none: UnlessSchema<Seen>
-  ): RouteOf<TermsIn<Outer, Pattern, None, Declared, Format, Invalid, Doc>>
+  ): RouteOf<TermsIn<Outer, Pattern, None, Declared, Format, Invalid, Doc, EachGuard<Guards>>>
+  /**
+   * As `route`, under the group's prefix, vars and options. `schema` adds to the group's vars.
+   *
+   * @example
+   * const users = group({ prefix: '/users' })
+   * const show = users.route('GET /:id', { id: param.int() }, (req, res, { id }) => res.json({ id }))
+   */
   route<
     Pattern extends `${Method} /${string}`,
     Schema extends VarsSchema & OneBody<Schema>,
@@ -60,14 +89,31 @@ export interface Group<Outer extends Shared = Shared> {
     const Invalid extends InvalidStatus = InvalidStatus,
     Doc extends object | false = object | false,
     Wanted = unknown,
+    Seen = unknown,
+    const Guards extends GuardList = GuardList,
   >(
     pattern: Pattern,
     schema: NoInfer<OrSentence<RouteMistake<Outer, Pattern, Schema>>> & Schema,
     handler: Wants<Wanted, NoInfer<VarsIn<Outer, Pattern, Schema>>> &
-      NoInfer<HandlerIn<Outer, Pattern, Schema, Declared, Strict>>,
-    options?: RouteOptions<Declared, Strict, Format, Invalid, Doc>,
-  ): RouteOf<TermsIn<Outer, Pattern, Schema, Declared, Format, Invalid, Doc>>
-  /** A group within this one. */
+      NoInfer<HandlerIn<Outer, Pattern, Schema, Declared, Strict>> &
+      SeesOptions<Seen>,
+    options?: RouteOptions<
+      Declared,
+      Strict,
+      Format,
+      Invalid,
+      Doc,
+      NoInfer<OrSentence<GuardMistake<Join<Outer['prefix'], Pattern>, Guards[number]>>> & Guards
+    >,
+    ...none: UnlessOptions<Seen>
+  ): RouteOf<TermsIn<Outer, Pattern, Schema, Declared, Format, Invalid, Doc, EachGuard<Guards>>>
+  /**
+   * A group within this one.
+   *
+   * @example
+   * const api = group({ prefix: '/api' })
+   * const org = api.group({ prefix: '/orgs/:org', vars: { org: param.int() } })
+   */
   group: GroupMaker<Outer>
 }
 
@@ -79,9 +125,10 @@ export type GroupMaker<Outer extends Shared> = <
   Format extends Errors = Errors,
   const Invalid extends InvalidStatus = InvalidStatus,
   Doc extends object | false = object | false,
+  const Guards extends GuardList = GuardList,
 >(
   options?: NoInfer<OrSentence<GroupMistake<Outer, Prefix, Vars>>> &
-    RouteOptions<Declared, Strict, Format, Invalid, Doc> & {
+    RouteOptions<Declared, Strict, Format, Invalid, Doc, Guards> & {
       /** Put before every path, such as `/api` or `/orgs/:org`. */
       prefix?: Prefix | undefined
       /** Vars that every route has, before its own. */
@@ -95,9 +142,10 @@ export type GroupMaker<Outer extends Shared> = <
   errors: Inherit<Outer['errors'], Format, Errors>
   invalidStatus: Inherit<Outer['invalidStatus'], Invalid, InvalidStatus>
   openapi: Outer['openapi'] | (object | false extends Doc ? never : Doc)
+  guards: GuardsOf<Outer> | EachGuard<Guards>
 }>
 
-/** What stands around an outermost group. */
+/** What a group that is in no other inherits: the defaults. */
 export type Outermost = {
   prefix: ''
   vars: None
@@ -106,4 +154,5 @@ export type Outermost = {
   errors: Errors
   invalidStatus: InvalidStatus
   openapi: never
+  guards: never
 }

@@ -1,24 +1,46 @@
-// `withVars`, `route` and `from.request` have a form with a schema and one without. If both fail, the compiler lists
-// both, and the wrong one first. These types make it report one form, and lead with the cause.
+// Types that change only what the compiler says about a wrong call, never which calls are right.
+//
+// `withVars`, `route` and `from.request` each have two overloads: one with a schema and one without.
+// When a call fits neither, the compiler prints the errors of both, which buries the cause. But it
+// leaves out an overload whose number of parameters is wrong. So each overload looks for a sign that
+// the other was meant, and on finding one it asks for more arguments than any call has.
 import type { VarsRequest } from '../../request/request.ts'
+
+// `[Seen] extends [symbol]` is false for every real call, so the types below add no demand on an
+// argument. The compiler infers from both branches all the same, which is what they are for.
 
 type HasSchema<Seen> = { '~standard': { version: Seen } }
 
-/** `unknown`, but `Seen` is inferred if the argument is a schema or a record of them. */
+/** Infers `Seen` as `1`, the version of Standard Schema, if the argument is a schema or a record of them. */
 export type SeesSchema<Seen> = [Seen] extends [symbol]
   ? HasSchema<Seen> | Record<string, HasSchema<Seen>>
   : unknown
 
-/** Last parameters that no call has if a schema was seen. The compiler then passes over this form. */
-export type UnlessSchema<Seen> = 1 extends Seen ? (unknown extends Seen ? [] : [never, never]) : []
+/** Infers `Seen` as `number` if the argument is an options object with `use` or `guards`. */
+export type SeesOptions<Seen> = [Seen] extends [symbol]
+  ? { use: { length: Seen }; guards: { length: Seen } }
+  : unknown
 
+/** A rest parameter that is empty, unless `Seen` was inferred. Then it rules its overload out. */
+type UnlessSeen<Seen> = 1 extends Seen ? (unknown extends Seen ? [] : [never, never]) : []
+
+/** Rules out the overload that has no schema, if `SeesSchema` found one in the handler's place. */
+export type UnlessSchema<Seen> = UnlessSeen<Seen>
+
+/** Rules out the overload that has a schema, if `SeesOptions` found options in the handler's place. */
+export type UnlessOptions<Seen> = UnlessSeen<Seen>
+
+/** A sentence for each var that the handler requires and is not given. */
 type Lacking<Wanted, Given> = {
   [Name in Exclude<keyof Wanted, keyof Given> & string]: undefined extends Wanted[Name]
     ? never
     : `The handler wants the var '${Name}', but is not given it. Add it to the schema, or rename it`
 }[Exclude<keyof Wanted, keyof Given> & string]
 
-/** Any handler fits it. It puts a sentence first in the error for one that wants another var. */
+/**
+ * Infers `Wanted` from the handler's third parameter, and refuses no handler itself. When the handler
+ * is refused for a var that it is not given, the expected type in the error starts with that sentence.
+ */
 export type Wants<Wanted, Given> = { mistake?: Lacking<NoInfer<Wanted>, Given> } & ([
   Wanted,
 ] extends [symbol]

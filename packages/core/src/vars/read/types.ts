@@ -28,6 +28,7 @@ export type KeysFrom<Schema, Place> = {
   [Key in keyof Schema]: Schema[Key] extends { '~from': { in: Place } } ? Key : never
 }[keyof Schema]
 
+/** The keys whose vars read the request's body. */
 export type BodyKeys<Schema> = {
   [Key in keyof Schema]: Schema[Key] extends { '~from': { in: 'json' | 'form' } | { isBody: true } }
     ? Key
@@ -41,16 +42,20 @@ type Several<Keys, All = Keys> = Keys extends unknown
     : Keys
   : never
 
+/** A union of keys as one function, with an overload that returns each. */
 type Overloads<Keys> = (Keys extends unknown ? (each: () => Keys) => void : never) extends (
   all: infer All,
 ) => void
   ? All
   : never
 
-/** One member of a union, so that the compiler reports two bodies once and not for each key. */
+/** One member of a union: inference from an overloaded function sees only its last overload. */
 type OneOf<Keys> = Overloads<Keys> extends () => infer Last ? Last & Keys : never
 
-/** Refuses a second body. Not a conditional type, which a generic wrapper could never satisfy. */
+/**
+ * A constraint that a record with two body vars fails, at one of their keys, so that there is one error.
+ * It is a mapped type because a conditional one would refuse every schema that is a type parameter.
+ */
 export type OneBody<Schema> = {
   [Key in keyof Schema & OneOf<Several<BodyKeys<Schema>>>]: {
     '~standard': unknown
@@ -58,7 +63,7 @@ export type OneBody<Schema> = {
   }
 }
 
-/** The details of a `from` var, by name. */
+/** One field of a `from` var's `~details`, such as its `needs` or `openapi`. `never` if it has none. */
 export type Detail<Schema, Name extends string> = Schema extends {
   '~details'?: { [Key in Name]: infer Value }
 }
@@ -68,9 +73,12 @@ export type Detail<Schema, Name extends string> = Schema extends {
 /** The vars that a record's `from.request` vars need, to any depth, as a union of `{ key, schema }`. */
 export type Needed<Schema> = Detail<Schema[KeysFrom<Schema, 'request'>], 'needs'>
 
-/** As `Needed`, with the record's own vars. */
+/** A record's own vars and those that they need, as a union of `{ key, schema }`. */
 export type Reach<Schema> =
   { [Key in keyof Schema]-?: { key: Key; schema: Schema[Key] } }[keyof Schema] | Needed<Schema>
 
-/** `unknown` if there is no mistake. Otherwise its sentence, which the compiler prints. */
+/**
+ * To be intersected with a parameter's type. With no mistake (`never`) it is `unknown`, and changes
+ * nothing. Otherwise no argument fits, and the compiler prints the sentence as the expected type.
+ */
 export type OrSentence<Sentence> = [Sentence] extends [never] ? unknown : Sentence
