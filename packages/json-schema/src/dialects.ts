@@ -26,8 +26,6 @@ export function toDraft2020(schema: Json): Json {
 }
 
 /** Ajv takes any keyword that it does not know for a misspelt rule. */
-export function withoutNotes(schema: Json): Json {
-  return mapDeep(schema, (part) =>
-    Object.fromEntries(Object.entries(part).filter(([keyword]) => !OPENAPI_NOTE.test(keyword))),
-  )
+export function withoutNotes(part: Json): Json {
+  return Object.fromEntries(Object.entries(part).filter(([keyword]) => !OPENAPI_NOTE.test(keyword)))
 }

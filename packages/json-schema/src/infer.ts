@@ -55,20 +55,23 @@ type OwnType<Schema, At extends Side, Root> = Schema extends { type: infer Type 
     : unknown
 
 interface Scalars {
-  string: string
   number: number
   integer: number
   boolean: boolean
   null: null
 }
 
-type OfName<Name, Schema, At extends Side, Root> = Name extends keyof Scalars
-  ? Scalars[Name]
-  : Name extends 'array'
-    ? ArrayOf<Schema, At, Root>
-    : Name extends 'object'
-      ? ObjectOf<Schema, At, Root>
-      : unknown
+type OfName<Name, Schema, At extends Side, Root> = Name extends 'string'
+  ? TextOf<Schema>
+  : Name extends keyof Scalars
+    ? Scalars[Name]
+    : Name extends 'array'
+      ? ArrayOf<Schema, At, Root>
+      : Name extends 'object'
+        ? ObjectOf<Schema, At, Root>
+        : unknown
+
+type TextOf<Schema> = Schema extends { format: 'binary' } ? File : string
 
 type ArrayOf<Schema, At extends Side, Root> = Schema extends
   | { prefixItems: infer Items extends readonly unknown[] }

@@ -1,11 +1,15 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
-import { copyData, type Serialize, toJson } from '@withvars/core/adapter'
-import { compile } from './compile.ts'
-import { toDraft7, toDraft2020, withoutNotes } from './dialects.ts'
+import { toJson } from '@withvars/core/adapter'
+import { toDraft7, toDraft2020 } from './dialects.ts'
 import type { Infer } from './infer.ts'
+import { createValidator } from './input.ts'
+import { Judge } from './judge.ts'
+import { REFINE, type Refinement } from './own-rules.ts'
+import { Planner } from './plan.ts'
+import { hasDefaults } from './pruner.ts'
 import { selfContained } from './references.ts'
 import { createSerializer } from './serialize.ts'
-import { holds, type Json } from './walk.ts'
+import { type Json, mapDeep } from './walk.ts'
 
 /** What `jsonSchema()` gives. */
 export interface JsonSchema<Input = unknown, Output = Input> {
@@ -29,8 +33,16 @@ export function jsonSchema<const Schema extends object>(
   Infer<Schema, 'input'> | (Schema extends { default: unknown } ? undefined : never),
   Infer<Schema, 'output'>
 > {
-  const written = selfContained(toData(schema), schemas.map(toData))
-  const rules = withoutNotes(toDraft7(written))
+  const refinements: Refinement[][] = []
+  const read = (each: unknown) => toData(each, refinements)
+  const whole = selfContained(read(schema), schemas.map(read))
+  const written = mapDeep(whole, ({ [REFINE]: _, ...part }) => part)
+  const rules = toDraft7(whole)
+
+  const judge = new Judge(rules, refinements)
+  const planner = new Planner(rules)
+  const plan = planner.planOf([rules])
+  const prepared = { judge, planner, plan, hasDefaults: hasDefaults(rules) }
 
   function describe({ target }: StandardJSONSchemaV1.Options): Json {
     if (target === 'draft-2020-12') return structuredClone(toDraft2020(written))
@@ -38,42 +50,29 @@ export function jsonSchema<const Schema extends object>(
     throw new TypeError(`jsonSchema() writes draft-2020-12 and draft-07, not ${target}`)
   }
 
-  let serialize: Serialize | undefined
-  function serializer(): Serialize {
-    serialize ??= createSerializer(rules)
-    return serialize
-  }
-
   const standard = {
     version: 1,
     vendor: 'withvars-json-schema',
-    validate: createValidator(rules),
+    validate: createValidator(rules, prepared),
     jsonSchema: { input: describe, output: describe },
   }
-  return { '~standard': standard, '~serializer': serializer } as never
+  return { '~standard': standard, '~serializer': () => createSerializer(prepared) } as never
 }
 
-/** A copy of our own, without TypeBox's symbols and hidden fields. */
-function toData(schema: unknown): Json {
+/** A copy of our own, without TypeBox's symbols and hidden fields. It adds to `refinements`. */
+function toData(schema: unknown, refinements: Refinement[][]): Json {
   if (typeof schema !== 'object' || !schema || Array.isArray(schema) || isStandard(schema)) {
     throw new TypeError(
       "jsonSchema() takes a TypeBox type or a JSON Schema, such as { type: 'string' }",
     )
   }
-  return JSON.parse(toJson(schema))
+  const text = toJson(schema, (_key, part) => {
+    const list = Object(part)[REFINE]
+    return Array.isArray(list) ? { ...Object(part), [REFINE]: refinements.push(list) - 1 } : part
+  })
+  return JSON.parse(text)
 }
 
 function isStandard(schema: object): boolean {
   return /^(zod|valibot|withvars.*)$/.test(Object(schema)['~standard']?.vendor)
-}
-
-function createValidator(rules: Json): (input: unknown) => StandardSchemaV1.Result<unknown> {
-  const check = compile(rules, 'changing')
-  const changes = holds(rules, (part) => 'default' in part || part.additionalProperties === false)
-  return (input) => {
-    const given = input === undefined ? rules.default : input
-    const value = changes ? copyData(given) : given
-    const issues = check(value)
-    return issues ? { issues } : { value }
-  }
 }

@@ -59,6 +59,11 @@ export function selfContained(root: Json, shared: readonly Json[]): Json {
   return names.size > 0 ? { ...result, $defs } : result
 }
 
+/** Where a `$ref` leads, in a schema that `selfContained` made. */
+export function targetIn(root: Json, ref: unknown): Json | undefined {
+  return typeof ref === 'string' ? Object(root.$defs)[ref.slice('#/$defs/'.length)] : undefined
+}
+
 function anchorIn(home: Json, anchor: string): string {
   return `${home.$id ?? ''}`.replace(/#$/, '') + anchor
 }

@@ -1,33 +1,129 @@
+// Writing a response. The value is copied as plain JSON data with only what its schema declares.
+// That copy is checked and then written, so what is sent is what was checked.
 import type { Serialize } from '@withvars/core/adapter'
-import build from 'fast-json-stringify'
-import { compile } from './compile.ts'
-import { type Json, mapDeep } from './walk.ts'
+import type { Plan } from './plan.ts'
+import { type Prepared, Pruner, setField } from './pruner.ts'
+import type { Json } from './walk.ts'
 
-/** Writes a response with only the properties that the schema declares. */
-export function createSerializer(schema: Json): Serialize {
-  // The serializer would quietly make `''` of a null, or `"5"` of a 5, so the value is checked first.
-  const check = compile(mapDeep(schema, asBeforeWriting), 'reading')
-  const stringify = build(structuredClone(schema))
+type Key = string | number
+
+const NO_JSON = { issues: [{ message: 'has no JSON form', path: [] }] }
+
+export function createSerializer(schema: Prepared): Serialize {
   return (value) => {
-    // A date is the string that it will be written as, which only the second look can see.
-    const issues = check(value) && check(asJson(value))
-    return issues ? { issues } : { value: stringify(value) }
+    const pruner = new ResponsePruner(schema)
+    const result = pruner.run(value)
+    if (result.issues) return result
+    return result.value === undefined ? NO_JSON : { value: pruner.write(result.value) }
   }
 }
 
-/** The serializer is still to drop other properties, and to fill in defaults. */
-function asBeforeWriting({ additionalProperties, required, oneOf, ...part }: Json): Json {
-  const hasDefault = (name: string) => Object(part.properties)[name]?.default !== undefined
-  return {
-    ...part,
-    ...(additionalProperties ? { additionalProperties } : {}),
-    ...(Array.isArray(required) && { required: required.filter((name) => !hasDefault(name)) }),
-    // Once they are open, several of the choices may fit.
-    ...(oneOf ? { allOf: [{ anyOf: oneOf }, part.allOf ?? []].flat() } : {}),
+class ResponsePruner extends Pruner {
+  /** The bigints that the copy holds only as rounded numbers, by their holder and key. */
+  #bigints: Map<object, Map<Key, bigint>> | undefined
+
+  /** The JSON text of the copy. The pruner itself counts as the holder of the whole. */
+  write(copy: unknown, holder: object = this, key: Key = ''): string {
+    const exact = this.#bigints?.get(holder)?.get(key)
+    if (exact !== undefined) return `${exact}`
+    if (!this.#bigints || typeof copy !== 'object' || !copy) return JSON.stringify(copy)
+    // Node 20 has no JSON.rawJSON, with which JSON.stringify could write all the digits.
+    if (Array.isArray(copy)) return `[${copy.map((item, index) => this.write(item, copy, index))}]`
+    const fields = Object.entries(copy).map(
+      ([name, item]) => `${JSON.stringify(name)}:${this.write(item, copy, name)}`,
+    )
+    return `{${fields}}`
+  }
+
+  protected override root(value: unknown): unknown {
+    return this.#value(this.schema.plan, value, this, '')
+  }
+
+  /** It reads a value as `JSON.stringify` does, and gives `undefined` for one that it leaves out. */
+  #value(plan: Plan, given: unknown, holder: object, key: Key): unknown {
+    if (typeof given === 'string') return given
+    const value = unwrap(given, key)
+    switch (typeof value) {
+      case 'string':
+      case 'boolean':
+        return value
+      case 'number':
+        return Number.isFinite(value) ? value : null
+      case 'object':
+        return value && this.copy(plan, value)
+      case 'bigint':
+        return plan.isAny ? `${value}` : this.#integer(value, holder, key)
+      default:
+        return undefined
+    }
+  }
+
+  #integer(value: bigint, holder: object, key: Key): number {
+    const number = Number(value)
+    if (!Number.isSafeInteger(number)) {
+      this.#bigints ??= new Map()
+      this.#bigints.set(holder, (this.#bigints.get(holder) ?? new Map()).set(key, value))
+    }
+    return number
+  }
+
+  /** An `if` may ask about a field that is not sent, so it is judged on a copy of its own. */
+  protected override meets(condition: Json, value: object): boolean {
+    const { judge, planner } = this.schema
+    return judge.fits(condition, this.aside(planner.planOf([condition]), value))
+  }
+
+  protected override array(plan: Plan, value: unknown[]): unknown[] {
+    const copy: unknown[] = []
+    const length = Math.min(value.length, plan.itemCount)
+    this.lost += value.length - length
+    for (let index = 0; index < length; index++) {
+      copy.push(this.#value(plan.item(index), value[index], copy, index) ?? null)
+    }
+    return copy
+  }
+
+  protected override object(plan: Plan, value: Json): Json {
+    const copy: Json = {}
+    for (const { name, plan: inner, isForbidden, isInherited } of plan.fields) {
+      // A declared field may be a getter of the value's class.
+      const given = isInherited && !Object.hasOwn(value, name) ? undefined : value[name]
+      if (isForbidden) {
+        if (given !== undefined) this.lost++
+      } else if (given !== undefined) {
+        this.kept++
+        this.#add(copy, name, inner, given)
+      } else if (inner.default !== undefined && this.fillsDefaults) {
+        this.#add(copy, name, inner, inner.default)
+      }
+    }
+
+    const keepsAll = !plan.describesObject
+    // Only a union needs to know that a closed object had other fields.
+    if (!keepsAll && !plan.takesOthers && !(plan.isClosed && this.forks > 0)) return copy
+    for (const name of Object.keys(value)) {
+      if (plan.listed(name)) continue
+      const field = plan.other(name)
+      if (field.isForbidden) this.lost++
+      else if (keepsAll || field.isDeclared) {
+        this.kept++
+        this.#add(copy, name, field.plan, value[name])
+      }
+    }
+    return copy
+  }
+
+  #add(copy: Json, name: string, plan: Plan, given: unknown): void {
+    const value = this.#value(plan, given, copy, name)
+    if (value !== undefined) setField(copy, name, value)
   }
 }
 
-function asJson(value: unknown): unknown {
-  const text = JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? Number(each) : each))
-  return text && JSON.parse(text)
+/** What `toJSON` gives, or the primitive in a wrapper such as `new String()`. */
+function unwrap(given: unknown, key: Key): unknown {
+  if (typeof given !== 'bigint' && (typeof given !== 'object' || !given)) return given
+  const { toJSON } = given as { toJSON?: unknown }
+  const value: unknown = typeof toJSON === 'function' ? toJSON.call(given, `${key}`) : given
+  const isWrapper = value instanceof String || value instanceof Number || value instanceof Boolean
+  return isWrapper ? value.valueOf() : value
 }

@@ -1,0 +1,101 @@
+// Rules that Ajv lacks, or is slow at. Each is a function, which one keyword of ours calls.
+import type { Ajv, ErrorObject, SchemaValidateFunction, ValidateFunction } from 'ajv'
+import type { Json } from './walk.ts'
+
+/** Gives the errors of a value, which are none if it fits. */
+export type Rule = (
+  value: unknown,
+  place: Parameters<ValidateFunction>[1],
+) => Partial<ErrorObject>[]
+
+/** What TypeBox's `Refine` adds to a type. */
+export interface Refinement {
+  check(value: unknown): boolean
+  error?(value: unknown): string
+}
+
+/** TypeBox keeps a list of refinements here. Our copy of a schema keeps the number of that list. */
+export const REFINE = '~refine'
+const RULES = 'withvars:rules'
+
+export function addOwnRules(ajv: Ajv): Ajv {
+  const validate: SchemaValidateFunction = (rules: Rule[], value, _schema, place) => {
+    for (const rule of rules) {
+      const errors = rule(value, place)
+      if (errors.length === 0) continue
+      // Ajv adds to the list that it is given, and a rule may keep its own.
+      validate.errors = [...errors]
+      return false
+    }
+    return true
+  }
+  // It comes after every other keyword, so a refinement sees only a value of its type.
+  return ajv.addKeyword({ keyword: RULES, post: true, validate })
+}
+
+export function withRule(part: Json, rule: Rule): Json {
+  return { ...part, [RULES]: [...((part[RULES] as Rule[] | undefined) ?? []), rule] }
+}
+
+function failure(keyword: string, message: string, params: Json = {}): Partial<ErrorObject>[] {
+  return [{ keyword, message, params }]
+}
+
+export function withRefinements(part: Json, lists: readonly Refinement[][]): Json {
+  const { [REFINE]: number, ...rest } = part
+  const refinements = lists[number as number]
+  if (!refinements) return part
+  return withRule(rest, (value) => {
+    const failed = refinements.find((each) => !each.check(value))
+    return failed ? failure('refine', failed.error?.(value) ?? 'is not valid') : []
+  })
+}
+
+/** OpenAPI calls a file a binary string. Its length is its size in bytes. */
+export function withFiles(part: Json): Json {
+  const { type, nullable, ...rest } = part
+  const types = [type, nullable ? 'null' : []].flat()
+  const isText =
+    types.includes('string') && types.every((each) => /^(string|null)$/.test(`${each}`))
+  if (part.format !== 'binary' || !isText) return part
+  const { minLength = 0, maxLength = Infinity } = part as Record<string, number>
+
+  return withRule(rest, (value) => {
+    if (typeof value === 'string' || (value === null && types.includes('null'))) return []
+    if (!(value instanceof Blob)) return failure('type', 'must be a file', { type })
+    if (value.size < minLength) {
+      return failure('minLength', `must NOT have fewer than ${minLength} bytes`, {
+        limit: minLength,
+      })
+    }
+    if (value.size <= maxLength) return []
+    return failure('maxLength', `must NOT have more than ${maxLength} bytes`, { limit: maxLength })
+  })
+}
+
+/** Ajv compares every pair of items, unless their schema has a scalar type. */
+export function withUniqueItems(part: Json): Json {
+  const { uniqueItems, ...rest } = part
+  const isScalar = /^(string|number|integer|boolean)$/.test(Object(part.items).type)
+  if (uniqueItems !== true || isScalar) return part
+
+  return withRule(rest, (value) => {
+    if (!Array.isArray(value) || value.length < 2) return []
+    const seen = new Map<unknown, number>()
+    for (const [i, item] of value.entries()) {
+      const key = item instanceof Blob ? item : JSON.stringify(item, inKeyOrder)
+      const j = seen.get(key)
+      if (j !== undefined) {
+        const message = `must NOT have duplicate items (items ## ${j} and ${i} are identical)`
+        return failure('uniqueItems', message, { i, j })
+      }
+      seen.set(key, i)
+    }
+    return []
+  })
+}
+
+function inKeyOrder(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || !value || Array.isArray(value)) return value
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+}
