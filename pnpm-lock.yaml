@@ -209,9 +209,6 @@ importers:
       express:
         specifier: ^4.21.0 || ^5.0.0
         version: 5.3.0(supports-color@7.2.0)
-      fast-json-stringify:
-        specifier: ^7.4.2
-        version: 7.4.2
       fastify:
         specifier: ^4.28.0 || ^5.0.0
         version: 5.12.10
@@ -803,9 +800,6 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
-      fast-json-stringify:
-        specifier: ^7.4.2
-        version: 7.4.2
 
   packages/koa:
     dependencies:
