@@ -26,6 +26,7 @@ export function toDraft2020(schema: Json): Json {
 }
 
 /** Ajv takes any keyword that it does not know for a misspelt rule. */
-export function withoutNotes(part: Json): Json {
-  return Object.fromEntries(Object.entries(part).filter(([keyword]) => !OPENAPI_NOTE.test(keyword)))
+export function withoutNotes(part: Json, isKnown: (keyword: string) => boolean): Json {
+  const isRule = (keyword: string) => !OPENAPI_NOTE.test(keyword) || isKnown(keyword)
+  return Object.fromEntries(Object.entries(part).filter(([keyword]) => isRule(keyword)))
 }

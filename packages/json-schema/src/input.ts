@@ -1,21 +1,41 @@
-// Checking a request's value, with the defaults and removals that Fastify's settings ask of Ajv.
+// Checking a request's value, with the defaults and removals that Ajv's options ask for.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { copyData } from '@withvars/core/adapter'
-import type { Plan } from './plan.ts'
+import type { Options } from 'ajv'
+import type { Field, Plan } from './plan.ts'
 import { type Prepared, Pruner, setField } from './pruner.ts'
 import { holds, type Json } from './walk.ts'
 
 type Validate = (input: unknown) => StandardSchemaV1.Result<unknown>
 
-export function createValidator(rules: Json, schema: Prepared): Validate {
-  const changes = schema.hasDefaults || holds(rules, (part) => part.additionalProperties === false)
+const REMOVED = Symbol('removed')
+
+interface Settings extends Required<Pick<Options, 'removeAdditional' | 'useDefaults'>> {
+  /** Whether Ajv may change the value, by `coerceTypes` or by a keyword of the app's. */
+  ajvEdits: boolean
+}
+
+export function createValidator(rules: Json, schema: Prepared, settings: Settings): Validate {
+  const { removeAdditional, useDefaults, ajvEdits } = settings
+  const prunes =
+    schema.hasDefaults ||
+    typeof removeAdditional === 'string' ||
+    holds(rules, (part) => part.additionalProperties === false)
   return (input) => {
-    const value = input === undefined ? copyData(rules.default) : input
-    return changes ? new InputPruner(schema).run(value) : schema.judge.check(value)
+    const given = input === undefined && useDefaults ? copyData(rules.default) : input
+    const value = ajvEdits ? copyData(given) : given
+    return prunes ? new InputPruner(schema, settings).run(value) : schema.judge.check(value)
   }
 }
 
 class InputPruner extends Pruner {
+  readonly #settings: Settings
+
+  constructor(schema: Prepared, settings: Settings) {
+    super(schema)
+    this.#settings = settings
+  }
+
   protected override root(value: unknown): unknown {
     return this.#value(this.schema.plan, value)
   }
@@ -30,8 +50,16 @@ class InputPruner extends Pruner {
 
   /** A choice that takes the value as it was sent comes before one that needs it changed. */
   protected override choose(plan: Plan, branches: Json[], value: object): unknown {
-    const exact = branches.find((branch) => this.meets(branch, value))
-    return exact ? this.copy(plan.after(exact), value) : super.choose(plan, branches, value)
+    const fits = (branch: Json) => this.meets(branch, value)
+    if (this.#settings.removeAdditional === 'all') {
+      // Any one choice would drop the fields of the others, so all that fit apply together.
+      const exact = branches.filter(fits)
+      if (exact.length > 1) return this.copy(plan.afterAll(exact), value)
+    } else {
+      const exact = branches.find(fits)
+      if (exact) return this.copy(plan.after(exact), value)
+    }
+    return super.choose(plan, branches, value)
   }
 
   protected override array(plan: Plan, value: unknown[]): unknown[] {
@@ -49,12 +77,12 @@ class InputPruner extends Pruner {
     const copy: Json = {}
     for (const name of Object.keys(value)) {
       const field = plan.listed(name) ?? plan.other(name)
-      if (field.isForbidden) {
-        this.lost++
-        continue
+      const item = this.#field(plan, field, value[name])
+      if (item === REMOVED) this.lost++
+      else {
+        this.kept++
+        setField(copy, name, item)
       }
-      this.kept++
-      setField(copy, name, this.#value(field.plan, value[name]))
     }
     for (const { name, plan: inner, ownDefault, isForbidden } of plan.fields) {
       if (!isForbidden && this.#lacks(copy[name], ownDefault)) {
@@ -64,9 +92,20 @@ class InputPruner extends Pruner {
     return copy
   }
 
+  #field(owner: Plan, { plan, isForbidden, isNamed, additional }: Field, value: unknown): unknown {
+    const { removeAdditional } = this.#settings
+    if (removeAdditional && isForbidden) return REMOVED
+    if (removeAdditional === 'all' && owner.listsFields && !isNamed) return REMOVED
+    if (removeAdditional !== 'failing' || additional.length === 0) return this.#value(plan, value)
+    const copy = isData(value) ? this.aside(plan, value) : value
+    return additional.every((schema) => this.schema.judge.fits(schema, copy)) ? copy : REMOVED
+  }
+
   /** Whether the default is to take the place of this value. */
   #lacks(value: unknown, fallback: unknown): boolean {
-    return fallback !== undefined && this.fillsDefaults && value === undefined
+    const { useDefaults } = this.#settings
+    if (fallback === undefined || !useDefaults || !this.fillsDefaults) return false
+    return value === undefined || (useDefaults === 'empty' && (value === null || value === ''))
   }
 }
 

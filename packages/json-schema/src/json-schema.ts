@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import { toJson } from '@withvars/core/adapter'
+import type { Options as AjvOptions } from 'ajv'
 import { toDraft7, toDraft2020 } from './dialects.ts'
 import type { Infer } from './infer.ts'
 import { createValidator } from './input.ts'
@@ -20,6 +21,11 @@ export interface JsonSchema<Input = unknown, Output = Input> {
 interface Options {
   /** The schemas that a `$ref` may name by their `$id`, as with Fastify's `addSchema`. */
   schemas?: readonly object[] | undefined
+  /**
+   * Ajv's options, such as `formats` and `keywords`. `removeAdditional` and `useDefaults` are true
+   * unless they are given. Those two and `coerceTypes` apply only to inputs.
+   */
+  ajv?: AjvOptions | undefined
 }
 
 /**
@@ -28,21 +34,37 @@ interface Options {
  */
 export function jsonSchema<const Schema extends object>(
   schema: Schema,
-  { schemas = [] }: Options = {},
+  { schemas = [], ajv = {} }: Options = {},
 ): JsonSchema<
   Infer<Schema, 'input'> | (Schema extends { default: unknown } ? undefined : never),
   Infer<Schema, 'output'>
 > {
+  const {
+    removeAdditional = true,
+    useDefaults = true,
+    coerceTypes,
+    schemas: more,
+    ...options
+  } = ajv
   const refinements: Refinement[][] = []
   const read = (each: unknown) => toData(each, refinements)
-  const whole = selfContained(read(schema), schemas.map(read))
+  const whole = selfContained(read(schema), [...schemas, ...listOf(more)].map(read))
   const written = mapDeep(whole, ({ [REFINE]: _, ...part }) => part)
   const rules = toDraft7(whole)
 
-  const judge = new Judge(rules, refinements)
+  const judge = new Judge(rules, refinements, options)
   const planner = new Planner(rules)
   const plan = planner.planOf([rules])
   const prepared = { judge, planner, plan, hasDefaults: hasDefaults(rules) }
+  const inputJudge = coerceTypes
+    ? new Judge(rules, refinements, { ...options, coerceTypes })
+    : judge
+  const ajvEdits = Boolean(coerceTypes || options.keywords)
+  const validate = createValidator(
+    rules,
+    { ...prepared, judge: inputJudge },
+    { removeAdditional, useDefaults, ajvEdits },
+  )
 
   function describe({ target }: StandardJSONSchemaV1.Options): Json {
     if (target === 'draft-2020-12') return structuredClone(toDraft2020(written))
@@ -53,10 +75,16 @@ export function jsonSchema<const Schema extends object>(
   const standard = {
     version: 1,
     vendor: 'withvars-json-schema',
-    validate: createValidator(rules, prepared),
+    validate,
     jsonSchema: { input: describe, output: describe },
   }
   return { '~standard': standard, '~serializer': () => createSerializer(prepared) } as never
+}
+
+/** Ajv's option `schemas` is a list, or has each schema under its `$id`. */
+function listOf(schemas: AjvOptions['schemas'] = []): unknown[] {
+  if (Array.isArray(schemas)) return schemas
+  return Object.entries(schemas).map(([$id, schema]) => ({ $id, ...Object(schema) }))
 }
 
 /** A copy of our own, without TypeBox's symbols and hidden fields. It adds to `refinements`. */

@@ -19,17 +19,35 @@ import { holds, type Json, mapDeep } from './walk.ts'
 /** The most errors that one `$ref` hands up. Without a limit, each level would copy them all. */
 const MAX_ERRORS = 100
 
+const addFormats = formats as unknown as (ajv: Ajv) => void
+
 let shared: Ajv | undefined
 
-/** It stops at the first error, which bounds the work. */
+/** By default it stops at the first error, which bounds the work. */
 function createAjv(options: Options): Ajv {
   // A default that cannot apply is harmless. A misspelt keyword is a rule that would never run.
   function warn(message: unknown): void {
     if (/unknown keyword/.test(`${message}`)) throw new Error(`${message}`)
   }
-  const logger = { log() {}, warn, error() {} }
-  const ajv = new Ajv({ ...options, strictSchema: 'log', addUsedSchema: false, logger })
-  return addOwnRules((formats as unknown as (ajv: Ajv) => Ajv)(ajv))
+  const ajv = new Ajv({
+    strictSchema: options.strict ?? 'log',
+    logger: { log() {}, warn, error() {} },
+    ...options,
+    addUsedSchema: false,
+  })
+  addFormats(ajv)
+  // The usual formats have just replaced any of the app's that has the same name.
+  for (const [name, format] of Object.entries(options.formats ?? {})) {
+    if (format) ajv.addFormat(name, format)
+  }
+  return addOwnRules(ajv)
+}
+
+/** An Ajv is slow to make, so schemas with no options share one. */
+function ajvFor(options: Options): Ajv {
+  if (Object.values(options).some((value) => value !== undefined)) return createAjv(options)
+  shared ??= createAjv({})
+  return shared
 }
 
 /** Judges values by a schema, or by any part of it. */
@@ -45,12 +63,11 @@ export class Judge {
   /** The other targets, which Ajv follows by itself. */
   readonly #$defs: Json = {}
 
-  constructor(root: Json, refinements: readonly Refinement[][]) {
+  constructor(root: Json, refinements: readonly Refinement[][], options: Options) {
     this.#root = root
     this.#refinements = refinements
     try {
-      shared ??= createAjv({})
-      this.#ajv = shared
+      this.#ajv = ajvFor(options)
       for (const [name, target] of Object.entries<Json>(Object(root.$defs))) {
         if (holds(target, (part) => '$ref' in part)) this.#verdicts.set(target, new Map())
         else this.#$defs[name] = this.#forAjv(target)
@@ -76,8 +93,11 @@ export class Judge {
   /** The verdict of the whole schema. */
   check(value: unknown): StandardSchemaV1.Result<unknown> {
     const validate = this.#validator(this.#root)
+    // With `coerceTypes`, Ajv puts a converted value back in the object that holds it.
+    const parentData = { value }
+    const place = { instancePath: '', parentData, parentDataProperty: 'value', rootData: value }
     try {
-      if (validate(value)) return { value }
+      if (validate(value, place as never)) return parentData
       return { issues: [...new Set(validate.errors)].map((error) => toIssue(error, value)) }
     } finally {
       this.forget()
@@ -97,8 +117,14 @@ export class Judge {
 
   #forAjv(schema: Json): Json {
     return mapDeep(schema, (given) => {
-      const part = withUniqueItems(withFiles(this.#withRemembered(withoutNotes(given))))
-      return withRefinements(part, this.#refinements)
+      const rules = withoutNotes(given, (keyword) => Boolean(this.#ajv.getKeyword(keyword)))
+      const part = withUniqueItems(withFiles(this.#withRemembered(rules)))
+      // With `allErrors`, Ajv goes on to a refinement even if the value has another type.
+      return withRefinements(
+        part,
+        this.#refinements,
+        (rest, value) => !this.#ajv.opts.allErrors || this.fits(rest, value),
+      )
     })
   }
 

@@ -41,11 +41,17 @@ function failure(keyword: string, message: string, params: Json = {}): Partial<E
   return [{ keyword, message, params }]
 }
 
-export function withRefinements(part: Json, lists: readonly Refinement[][]): Json {
+/** `reaches` says whether a value passes the rest of the schema, where Ajv has not seen to that. */
+export function withRefinements(
+  part: Json,
+  lists: readonly Refinement[][],
+  reaches: (rest: Json, value: unknown) => boolean,
+): Json {
   const { [REFINE]: number, ...rest } = part
   const refinements = lists[number as number]
   if (!refinements) return part
   return withRule(rest, (value) => {
+    if (!reaches(rest, value)) return []
     const failed = refinements.find((each) => !each.check(value))
     return failed ? failure('refine', failed.error?.(value) ?? 'is not valid') : []
   })

@@ -19,6 +19,8 @@ export interface Field {
   isDeclared: boolean
   /** Whether `additionalProperties: false` rules it out. */
   isForbidden: boolean
+  /** The schemas that `additionalProperties` has for it. */
+  additional: Json[]
   /** Whether every object inherits a field of this name, such as `constructor`. */
   isInherited: boolean
   /** The `default` that is written on the field itself. Ajv fills in no other. */
@@ -233,6 +235,7 @@ export class Plan {
       isNamed: isListed || named.length > 0,
       isDeclared: isListed || named.length > 0 || additional.some(Boolean),
       isForbidden: additional.includes(false),
+      additional: additional.map(toSchema),
       isInherited: name in Object.prototype,
       ownDefault,
     }

@@ -85,7 +85,7 @@ export abstract class Pruner {
     return this.#accept(this.#try(plan, value))
   }
 
-  /** A copy that is only looked at, and is no part of the result. */
+  /** A copy to look at. A union in it that has no fitting choice does not fail the whole value. */
   protected aside(plan: Plan, value: object): unknown {
     return this.#try(plan, value).copy
   }
