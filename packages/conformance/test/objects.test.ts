@@ -147,7 +147,7 @@ const Loose = z.looseObject({})
 
 test.each([
   [Loose, 'a=&b&c=1&c=2&d[]=1', { a: '', b: '', c: ['1', '2'], d: ['1'] }],
-  [Loose, 'a[9]=y&a[99999999999]=z&a[1]=x', { a: ['x', 'y', 'z'] }],
+  [Loose, 'a[9]=y&a[99999999999]=z&a[1]=x', { a: { 1: 'x', 9: 'y', 99999999999: 'z' } }],
   [Loose, 'a[][x]=1&a[][y]=2&a[][x]=3', { a: [{ x: '1', y: '2' }, { x: '3' }] }],
   [Loose, 'a[=1&[b]=2&c[d]e=3', { 'a[': '1', '[b]': '2', 'c[d]e': '3' }],
   [Loose, 'constructor[prototype][x]=1', { constructor: { prototype: { x: '1' } } }],

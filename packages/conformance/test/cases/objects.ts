@@ -145,6 +145,26 @@ export const objectCases = [
     order,
     refuses(422, /"items\[0]\[name]"/),
   ),
+  inForm(
+    'form: blanks keep their rows',
+    'item[]=a&item[]=&item[]=c&price[0]=&price[1]=.5&size.w=1',
+    z.object({
+      item: z.array(z.string()),
+      price: z.tuple([z.number().optional(), z.number().optional()]),
+      size: z.object({ w: z.int() }),
+    }),
+    answers({ item: ['a', '', 'c'], price: [null, 0.5], size: { w: 1 } }),
+  ),
+  {
+    name: 'form: JSON in a part',
+    request: {
+      headers: { 'content-type': 'multipart/form-data; boundary=b' },
+      body: `${part('meta', '{"w":3}')}--b--\r\n`,
+    },
+    schema: { form: from.form(z.object({ meta: z.object({ w: z.int() }) })) },
+    handler: echo,
+    check: answers({ form: { meta: { w: 3 } } }),
+  },
   {
     name: 'form: files in an object',
     request: {

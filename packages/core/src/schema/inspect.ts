@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type Shape, UNKNOWN } from './shape.ts'
+import { type Shape, takes, UNKNOWN } from './shape.ts'
 import { shapeOfJson } from './shape-of-json.ts'
 import { shapeOfValibot } from './shape-of-valibot.ts'
 import { shapeOfZod } from './shape-of-zod.ts'
@@ -14,8 +14,28 @@ export function shapeOf(schema: StandardSchemaV1): Shape {
   return /^(valibot|arktype|withvars-json-schema)$/.test(vendor) ? shapeOfJson(schema) : UNKNOWN
 }
 
-/** Whether it would begin by making the text "undefined" of an absent var. */
+/** Whether it starts with `z.coerce.string()`, which turns an absent var into the text "undefined". */
 export function coercesToText(schema: object): boolean {
   const def = internalsOf(schema)?.def
   return def?.in ? coercesToText(def.in) : def?.type === 'string' && def.coerce === true
+}
+
+/** ArkType leaves `undefined` out of the JSON Schema from which its shape is read. */
+export function hidesAbsent(schema: StandardSchemaV1): boolean {
+  if (schema['~standard'].vendor !== 'arktype' || !takes(shapeOf(schema), 'object')) return false
+  return (schema as unknown as { allows(value: unknown): boolean }).allows(undefined)
+}
+
+const ABSENT = /^(undefined|void|optional|undefinedable|nullish|default|prefault|catch)$/
+
+export function takesAbsent(shape: Shape): boolean {
+  return shape.some(({ type }) => ABSENT.test(type))
+}
+
+export function takesNull(shape: Shape): boolean {
+  return shape.some(({ type }) => type === 'null' || type === 'nullable' || type === 'nullish')
+}
+
+export function takesFile(shape: Shape): boolean {
+  return shape.some(({ type }) => /^(file|blob)$/i.test(type))
 }

@@ -1,10 +1,9 @@
-// For libraries whose JSON Schema is exact about their input.
+// The shape of a schema, read from its JSON Schema. That serves ArkType and `jsonSchema()`.
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import {
   allOf,
   anyOf,
-  ofArray,
-  ofObject,
+  ofParts,
   ofType,
   ofValues,
   remembering,
@@ -15,6 +14,7 @@ import {
 interface Json extends Partial<Record<'anyOf' | 'oneOf' | 'allOf' | 'prefixItems', Json[]>> {
   $ref?: string
   type?: string | string[]
+  format?: string
   const?: unknown
   enum?: unknown[]
   items?: Json
@@ -36,7 +36,7 @@ interface ArkSite {
   unit?: unknown
 }
 
-/** They make Valibot and ArkType name a type that JSON Schema lacks, where they would throw. */
+/** With these, Valibot and ArkType name a type that JSON Schema lacks, such as bigint, and do not throw. */
 const libraryOptions = {
   errorMode: 'ignore',
   overrideSchema({ valibotSchema: { type, class: made }, jsonSchema }: ValibotSite) {
@@ -68,11 +68,12 @@ export const shapeOfJson: (schema: object) => Shape = remembering((schema) => {
   })
 
   function ofOneType(json: Json, type: string): Shape {
-    if (type === 'array') return ofArray(read, json.items, json.prefixItems)
-    if (type !== 'object') return ofType(type)
+    if (type === 'array') return ofParts(type, read, json.items, json.prefixItems)
+    if (type !== 'object')
+      return ofType(json.format === 'binary' && type === 'string' ? 'file' : type)
     const patterned = Object.values(json.patternProperties ?? {})
     const rest = patterned.length > 0 ? { anyOf: patterned } : json.additionalProperties
-    return ofObject(read, rest, json.properties)
+    return ofParts(type, read, rest, json.properties)
   }
   return read(root)
 })

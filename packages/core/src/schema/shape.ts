@@ -1,92 +1,89 @@
 // What a schema takes, as far as that shows without running it. Standard Schema has no word for it.
 
-/** Each kind of input that a schema can take. */
-export interface Shape {
-  /** Also true wherever it cannot be told. */
-  text?: boolean
-  number?: boolean
-  bigint?: boolean
-  boolean?: boolean
-  file?: boolean
-  /** A date, a map or a set, which no text becomes. */
-  instance?: boolean
-  /** Whether it takes `undefined`. */
-  absent?: boolean
-  /** It takes an array, with this at each index. */
-  item?(index: number): Shape
-  /** It takes an object. `undefined` for a name of which it says nothing. */
-  field?(name: string): Shape | undefined
-  /** The fields that it declares. */
-  names?: readonly string[]
+/** One kind of input that a schema takes. */
+export interface Choice {
+  /**
+   * As `typeof` names it, or `array`. Anything else is the library's own name for a type that no
+   * text becomes, such as `file`, or for what a wrapper adds, such as `optional`.
+   */
+  type: string
+  /** For a literal or an enum: it takes only these. */
+  values?: readonly unknown[]
+  /** For a schema that converts text itself, the type that it makes. */
+  coerces?: string
+  /** The schemas of an object's fields, or of a tuple's places. */
+  parts?: object
+  /** The schema of every other field or item. `false` if it has a rule for them, but no type. */
+  rest?: unknown
+  /** The shape of one field or item. It is empty if the schema says nothing of that one. */
+  partAt?(key: string | number): Shape
 }
 
-export const UNKNOWN: Shape = { text: true }
+/** A schema takes whatever one of its choices does. A union has those of all its members. */
+export type Shape = readonly Choice[]
 
-const BY_TYPE: [RegExp, Shape][] = [
-  [/^(number|int|integer)$/, { number: true }],
-  [/^bigint$/, { bigint: true }],
-  [/^boolean$/, { boolean: true }],
-  [/^(file|blob)$/i, { file: true }],
-  [/^(date|map|set)$/, { instance: true }],
-  [/^(undefined|void)$/, { absent: true }],
-  [/^(null|never)$/, {}],
-  [/^string$/, { text: true }],
-]
+/** The shape of a schema that cannot be inspected, or takes anything. It is given text. */
+export const UNKNOWN: Shape = [{ type: 'string' }]
 
-/** The shape of a type with no parts. The libraries agree on these names. */
-export function ofType(type = ''): Shape {
-  return BY_TYPE.find(([names]) => names.test(type))?.[1] ?? UNKNOWN
+/** Whether it is that shape, or a union that holds it. */
+export function isUnknown(shape: Shape): boolean {
+  return shape.includes(UNKNOWN[0] as Choice)
 }
 
-export function ofValues(values: Iterable<unknown>): Shape {
-  return anyOf([...values].map((value) => ofType(value === null ? 'null' : typeof value)))
+/** The types with no parts that are understood. The libraries agree on these names. */
+const KNOWN =
+  /^(string|number|bigint|boolean|[Ff]ile|[Bb]lob|date|map|set|undefined|void|null|never|nan)$/
+
+export function ofType(name: string): Shape {
+  const type = /^int(eger)?$/.test(name) ? 'number' : name
+  return KNOWN.test(type) ? [{ type }] : UNKNOWN
+}
+
+export function ofValues(given: Iterable<unknown>): Shape {
+  const values = [...given]
+  const types = new Set(values.map((value) => (value === null ? 'null' : typeof value)))
+  return [...types].map((type) => ({ type, values }))
 }
 
 type Read<Part> = (part: Part) => Shape
 
-export function ofArray<Part>(read: Read<Part>, rest?: Part, first: Part[] = []): Shape {
-  return {
-    item(index) {
-      const part = first[index] ?? rest
-      return part ? read(part) : UNKNOWN
-    },
-  }
-}
-
-export function ofObject<Part>(
+export function ofParts<Part>(
+  type: 'array' | 'object',
   read: Read<Part>,
-  rest?: Part,
-  fields: Record<string, Part> = {},
+  rest: Part | false | undefined,
+  parts: Part[] | Record<string, Part> = {},
 ): Shape {
-  return {
-    names: Object.keys(fields),
-    field(name) {
-      const part = Object.hasOwn(fields, name) ? fields[name] : rest
-      return part ? read(part) : undefined
-    },
+  function partAt(key: string | number): Shape {
+    const part = Object.hasOwn(parts, key) ? (parts as Record<string, Part>)[key] : rest
+    return part ? read(part) : []
   }
+  return [{ type, parts, rest, partAt }]
 }
 
-/** It takes whatever one of them does. */
+/** No choice is listed twice, or a recursive union's would multiply at each level of the input. */
 export function anyOf(shapes: Shape[]): Shape {
-  if (shapes.length === 1) return shapes[0] as Shape
-  const joined: Shape = Object.assign({}, ...shapes)
-  if (joined.item)
-    joined.item = (index) => anyOf(shapes.flatMap((each) => each.item?.(index) ?? []))
-  if (joined.field) {
-    joined.names = [...new Set(shapes.flatMap((each) => each.names ?? []))]
-    joined.field = (name) => {
-      const found = shapes.flatMap((each) => each.field?.(name) ?? [])
-      return found.length > 0 ? anyOf(found) : undefined
-    }
-  }
-  return joined
+  return shapes.length === 1 ? (shapes[0] as Shape) : [...new Set(shapes.flat())]
 }
 
 /** A part that says nothing, such as a bare rule, leaves it to the others. */
 export function allOf(shapes: Shape[]): Shape {
   const telling = shapes.filter((each) => each !== UNKNOWN)
   return telling.length > 0 ? anyOf(telling) : UNKNOWN
+}
+
+export function takes(shape: Shape, type: string): boolean {
+  return shape.some((choice) => choice.type === type)
+}
+
+/** A schema that builds itself anew at each level has new choices there, which do multiply. */
+const MAX_CHOICES = 500
+
+/** The shape of an object's field, by its name, or of an array's item, by its index. */
+export function partOf(shape: Shape, key: string | number): Shape {
+  const type = typeof key === 'number' ? 'array' : 'object'
+  const holders = shape.filter((choice) => choice.type === type).slice(0, MAX_CHOICES)
+  const part = anyOf(holders.map((choice) => choice.partAt?.(key) ?? []))
+  return part.length > 0 ? part : UNKNOWN
 }
 
 /** Reads each part of a schema once, and only when it is asked for: a recursive one has no end. */

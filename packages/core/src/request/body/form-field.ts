@@ -3,8 +3,8 @@ import { HttpError } from '../../base/http-error.ts'
 export const URLENCODED = 'application/x-www-form-urlencoded'
 export const MULTIPART = 'multipart/form-data'
 
-/** One field of a form. Its value is `null` if it was sent with no `=`. */
-export type FormField = [name: string, value: string | File | null]
+/** A value is `null` if it was sent with no `=`. `type` is the `Content-Type` of a part that is text. */
+export type FormField = [name: string, value: string | File | null, type?: string | undefined]
 
 const MAX_FIELDS = 10_000
 

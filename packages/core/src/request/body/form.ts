@@ -42,8 +42,10 @@ function flatten(value: unknown, name: string, fields: FormField[]): FormField[]
   if (value instanceof Blob) fields.push([name, value as File])
   else if (typeof value !== 'object' || value === null) fields.push([name, `${value ?? ''}`])
   else {
+    const repeated =
+      Array.isArray(value) &&
+      value.every((item) => typeof item !== 'object' || item instanceof Blob)
     for (const [key, item] of Object.entries(value)) {
-      const repeated = Array.isArray(value) && (typeof item !== 'object' || item instanceof Blob)
       flatten(item, repeated ? name : name ? `${name}[${key}]` : key, fields)
     }
   }

@@ -23,9 +23,7 @@ export function readJson(body: Body, validate?: Validate, invalidStatus = 422): 
 
 function toValue(body: Body, loaded: HostBody): unknown {
   if (loaded.value === undefined) {
-    const text = body.decode(loaded)
-    const parsed = parse(text)
-    if (!isHarmless(text)) inspect(parsed, 0)
+    const parsed = parseJson(body.decode(loaded))
     body.share(parsed)
     return parsed
   }
@@ -47,7 +45,14 @@ function parse(text: string): unknown {
   }
 }
 
-/** Whether the text can hold neither the key nor the depth that `inspect` refuses. */
+/** Throws a 400 for JSON that is malformed or too deep, or has a `__proto__` key. */
+export function parseJson(text: string): unknown {
+  const parsed = parse(text)
+  if (!isHarmless(text)) inspect(parsed, 0)
+  return parsed
+}
+
+/** Whether `inspect` can be skipped: the text has too few brackets to be deep, and no `__proto__`. */
 function isHarmless(text: string): boolean {
   let left = MAX_DEPTH
   for (const bracket of ['{', '[']) {

@@ -59,7 +59,7 @@ function toField(part: Uint8Array): FormField {
   if (fileName !== undefined) {
     return [name, new File([content], fileName, { type: type ?? 'text/plain' })]
   }
-  return [name, decodeBody(content, parseContentType(type).charset)]
+  return [name, decodeBody(content, parseContentType(type).charset), type]
 }
 
 function splitPart(part: Uint8Array): { headers: Map<string, string>; content: Uint8Array } {

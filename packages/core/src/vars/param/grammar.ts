@@ -1,7 +1,8 @@
-// How text spells a number or a boolean. Each reader gives `undefined` for any other text.
+// How text spells a number, a boolean or a date. Each reader gives `undefined` for any other text.
 
 const INTEGER = /^-?\d+$/
-const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i
+// A number input sends `.5` as it was typed.
+const DECIMAL = /^-?(\d*\.)?\d+(e[+-]?\d+)?$/i
 
 export function readInteger(text: string): number | undefined {
   return readNumber(text, INTEGER, Number.isSafeInteger)
@@ -31,4 +32,23 @@ export function readBigint(text: string): bigint | undefined {
 
 export function readBoolean(text: string): boolean | undefined {
   return /^(true|false|1|0)$/i.test(text) ? /^[t1]/i.test(text) : undefined
+}
+
+/** A real day as `YYYY-MM-DD`, at 00:00 UTC. */
+export function readDate(text: string): Date | undefined {
+  // Date rolls 02-30 over into March, so the day must read back the same.
+  const date = new Date(text)
+  return /^\d{4}-/.test(text) && date.toJSON()?.slice(0, 10) === text ? date : undefined
+}
+
+const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d'
+const DATE_TIME = new RegExp(`^(.{10})[T ](${CLOCK}:[0-5]\\d)(?:\\.(\\d+))?(Z|[-+ ]${CLOCK})$`, 'i')
+
+/** RFC 3339. A `Date` holds no leap second, and nothing finer than a millisecond. */
+export function readDateTime(text: string): Date | undefined {
+  const [, day, time, fraction = '', offset = ''] = DATE_TIME.exec(text) ?? []
+  if (!day || !readDate(day)) return undefined
+  const milliseconds = fraction.padEnd(3, '0').slice(0, 3)
+  // A "+" that was not percent-encoded arrives as a space.
+  return new Date(`${day}T${time}.${milliseconds}${offset.replace(' ', '+').toUpperCase()}`)
 }

@@ -1,9 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../../base/check.ts'
 import { copyData } from '../../base/copy.ts'
-import { readDate, readDateTime } from './dates.ts'
-import { readBigint, readBoolean, readDecimal, readInteger } from './grammar.ts'
-import { createSchema, type JsonSchema, withTraits } from './traits.ts'
+import {
+  readBigint,
+  readBoolean,
+  readDate,
+  readDateTime,
+  readDecimal,
+  readInteger,
+} from './grammar.ts'
+import { createSchema, type JsonSchema, type Traits } from './traits.ts'
 import type { SentAs, TakesText, WireOf } from './types.ts'
 import { type ListOptions, list, optional } from './wrappers.ts'
 
@@ -32,7 +38,6 @@ function parser<Value>(
       return value === undefined ? { issues: [{ message: `Expected ${expected}` }] } : { value }
     },
     describe: () => copyData(description),
-    traits: { isBoolean: description.type === 'boolean' },
   })
 }
 
@@ -140,7 +145,8 @@ export const param: {
   string(options) {
     const kind: Kind = ['text of a length', { type: 'string' }]
     const schema = bounded(kind, options, String, (text) => [...text].length)
-    return options?.blank ? withTraits(schema, { takesBlank: true }) : schema
+    const traits: Traits = { takesBlank: options?.blank }
+    return { ...schema, '~param': traits }
   },
 
   path: () =>

@@ -10,10 +10,9 @@ export interface ListTraits {
 }
 
 /** What the readers of a query, and `url()`, must know of a `param` schema before they run it. */
-interface Traits {
-  isBoolean?: boolean
+export interface Traits {
   /** Whether `''` is a value, where it would otherwise be absent. */
-  takesBlank?: boolean
+  takesBlank?: boolean | undefined
   list?: ListTraits
   /** The schema that `param.optional` wraps. */
   inner?: StandardSchemaV1
@@ -35,13 +34,6 @@ export function createSchema<Input, Output>(parts: Parts): StandardSchemaV1<Inpu
   }
   const schema = { '~standard': { version: 1, vendor, validate, jsonSchema }, '~param': traits }
   return schema as StandardSchemaV1<Input, Output>
-}
-
-export function withTraits<Schema extends StandardSchemaV1>(
-  schema: Schema,
-  traits: Traits,
-): Schema {
-  return { ...schema, '~param': traits }
 }
 
 export function traitsOf(schema: StandardSchemaV1): Traits {

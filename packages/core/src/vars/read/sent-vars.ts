@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { createCheck } from '../text/check-sent.ts'
-import { isUnder, ObjectReader } from '../text/object-reader.ts'
+import { ObjectReader } from '../text/object-reader.ts'
 import { decodePart, eachPair } from '../text/query.ts'
 import { Slots } from '../text/slots.ts'
 import type { TextOrigin } from './origin.ts'
@@ -9,8 +9,7 @@ import type { TextVar } from './text-vars.ts'
 /** Makes the readers of one route's query, header and cookie vars, which share the query. */
 export class SentVars {
   readonly #slots = new Slots()
-  /** The names before the brackets of the route's query objects. */
-  readonly #objects: string[] = []
+  readonly #objects: ObjectReader[] = []
 
   add(key: string, origin: TextOrigin): TextVar {
     const { in: place, name = key, schema } = origin
@@ -30,21 +29,21 @@ export class SentVars {
 
   #object({ name, schema }: TextOrigin): TextVar['check'] {
     const reader = new ObjectReader(schema, 'query', name)
-    if (name) this.#objects.push(name)
+    this.#objects.push(reader)
     return ({ req }) => {
       const fields: [string, string | null | undefined][] = []
       eachPair(req.url, (encodedKey, value) => {
         const key = decodePart(encodedKey)
-        // A strict schema for the whole query must not refuse what the route's other vars read.
-        if (key && !name && this.#isRead(key) && reader.lacks(key)) return
+        // A strict schema must not refuse what the route's other vars read.
+        if (key && this.#isReadBeside(reader, key) && reader.lacks(key)) return
         fields.push(key === undefined ? [encodedKey, undefined] : [key, value && decodePart(value)])
       })
       return reader.check(fields)
     }
   }
 
-  #isRead(key: string): boolean {
-    return this.#slots.has(key) || this.#objects.some((name) => isUnder(name, key))
+  #isReadBeside(reader: ObjectReader, key: string): boolean {
+    return this.#slots.has(key) || this.#objects.some((each) => each !== reader && each.claims(key))
   }
 }
 

@@ -1,17 +1,38 @@
-// Sorts the keys of a query or a form into a tree, by their brackets: `items[0][name]`.
+// Sorts the values of a query or a form into a tree, by the steps of their keys: `items[0][name]`.
+
 import type { SentValue } from './sent-value.ts'
 
 export const MAX_DEPTH = 8
+
+/** One name or index in a key. `[]` has the name `''`. */
+export interface KeyStep {
+  name: string
+  /** Whether it came after a dot, and not in brackets. */
+  isDotted?: boolean
+}
+
+/** A value as it was sent, or the parsed JSON of a field that held some. */
+export type Leaf = SentValue | JsonField
+
+export class JsonField {
+  readonly value: unknown
+
+  constructor(value: unknown) {
+    this.value = value
+  }
+}
 
 /** One key, or the start that several share. */
 export interface Branch {
   /** As it was sent. */
   name: string
-  values: SentValue[]
+  values: Leaf[]
   /** Whether a key ended in `[]` here. */
   isList: boolean
   /** By name or index. A map, so that no key reaches a prototype and no index allocates. */
   children: Map<string, Branch> | undefined
+  /** The step of the child that was added last. */
+  latest: KeyStep | undefined
   /** The objects that keys such as `items[][name]` have begun. */
   added: Branch[] | undefined
 }
@@ -28,53 +49,68 @@ export class BadKey {
 }
 
 export function createBranch(name: string): Branch {
-  return { name, values: [], isList: false, children: undefined, added: undefined }
-}
-
-/** `a[b][]` gives `a`, `b` and `''`. A key whose brackets are not in that form is one name. */
-export function stepsOf(key: string): string[] {
-  const open = key.indexOf('[')
-  if (open < 1 || !key.endsWith(']')) return [key]
-  const steps = [key.slice(0, open), ...key.slice(open + 1, -1).split('][')]
-  return steps.some((step) => /[[\]]/.test(step)) ? [key] : steps
+  return {
+    name,
+    values: [],
+    isList: false,
+    children: undefined,
+    latest: undefined,
+    added: undefined,
+  }
 }
 
 /** Puts a value in its place under `root`. Throws a `BadKey`. */
-export function addValue(root: Branch, key: string, steps: string[], value: SentValue): void {
-  if (steps.includes('__proto__')) throw new BadKey(key, 'A key cannot be "__proto__"')
-  if (steps.length > MAX_DEPTH + 1) {
+export function addValue(root: Branch, key: string, steps: KeyStep[], value: Leaf): void {
+  if (steps.some(({ name }) => name === '__proto__')) {
+    throw new BadKey(key, 'A key cannot be "__proto__"')
+  }
+  // The name of a root that has one is the key's first step.
+  if (steps.length > (root.name ? MAX_DEPTH : MAX_DEPTH + 1)) {
     throw new BadKey(key, `Brackets nest to ${MAX_DEPTH} levels at most`)
   }
   let branch = root
   for (const [at, step] of steps.entries()) {
-    if (step !== '') branch = childOf(branch, step)
+    if (step.name !== '') branch = childOf(branch, step)
     else if (at < steps.length - 1) branch = itemFor(branch, steps.slice(at + 1))
     else branch.isList = true
   }
   branch.values.push(value)
 }
 
-function childOf(parent: Branch, step: string): Branch {
+function childOf(parent: Branch, step: KeyStep): Branch {
   parent.children ??= new Map()
-  let child = parent.children.get(step)
+  let child = parent.children.get(step.name)
   if (!child) {
-    child = createBranch(nameIn(parent.name, step))
-    parent.children.set(step, child)
+    child = createBranch(nameIn(parent.name, step.name, step.isDotted))
+    parent.children.set(step.name, child)
+    parent.latest = step
   }
   return child
 }
 
-/** `items[][name]` adds to the last item, and begins another once that has a name. */
-function itemFor(list: Branch, rest: string[]): Branch {
+/** `items[][name]` adds to the last item, or begins another if that one is past its `name`. */
+function itemFor(list: Branch, rest: KeyStep[]): Branch {
   list.added ??= []
   const last = list.added.at(-1)
-  const taken = rest.reduce((branch, step) => branch?.children?.get(step), last)
-  if (last && !taken) return last
+  if (last && hasRoom(last, rest)) return last
   const item = createBranch(nameIn(list.name, list.added.length))
   list.added.push(item)
   return item
 }
 
-export function nameIn(parent: string, step: string | number): string {
-  return parent ? `${parent}[${step}]` : `${step}`
+/** An item's keys come together, so only its latest field can still grow. */
+function hasRoom(item: Branch, steps: KeyStep[]): boolean {
+  let branch = item
+  for (const { name } of steps) {
+    const child = branch.children?.get(name)
+    if (!child) return true
+    if (name !== branch.latest?.name) return false
+    branch = child
+  }
+  return false
+}
+
+export function nameIn(parent: string, step: string | number, isDotted = false): string {
+  if (!parent) return `${step}`
+  return isDotted ? `${parent}.${step}` : `${parent}[${step}]`
 }

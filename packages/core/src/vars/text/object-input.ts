@@ -1,24 +1,23 @@
 // From a tree of keys to the input of an object schema, by the one rule for text.
+import { takesAbsent, takesFile, takesNull } from '../../schema/inspect.ts'
+import { partOf, type Shape, takes } from '../../schema/shape.ts'
+import { convertOne, fits } from '../param/convert.ts'
+import { BadKey, type Branch, JsonField, type Leaf, nameIn } from './key-tree.ts'
+import { fromTwins, isFilled, isNoEmptyFile, isTick } from './sent-value.ts'
+import { placesOf, takesBlank, takesOne, takesText } from './wants.ts'
 
-import { type Shape, UNKNOWN } from '../../schema/shape.ts'
-import { convert, takesOne } from '../param/convert.ts'
-import { BadKey, type Branch, nameIn } from './key-tree.ts'
-import {
-  fromCheckbox,
-  fromTwins,
-  isFilled,
-  isNoEmptyFile,
-  type SentValue,
-  wantsBoolean,
-} from './sent-value.ts'
+/** One step of an issue's path. */
+type PathKey = string | number
 
-type Step = string | number
+/** So that a short key, such as `a[999999999]`, cannot ask for a long list. */
+const MAX_GAPS = 1000
 
 /** Makes one request's input, and remembers where each item of a list came from. */
 export class ObjectInput {
   readonly #isForm: boolean
-  /** For each list, the branch of each item. One that a repeated key sent has none. */
+  /** For each list, the branch of each item. A gap, or one that a repeated key sent, has none. */
   #items: Map<Branch, (Branch | undefined)[]> | undefined
+  #gaps = 0
 
   constructor(isForm: boolean) {
     this.#isForm = isForm
@@ -26,73 +25,165 @@ export class ObjectInput {
 
   /** `undefined` if nothing was sent that counts. Throws a `BadKey`. */
   valueOf(branch: Branch, wants: Shape): unknown {
+    const value = this.#read(branch, wants)
+    // Valibot and ArkType would take the list for an object, whose keys are its indexes.
+    const isList = branch.isList || Array.isArray(value)
+    if (isList && takes(wants, 'object') && !takes(wants, 'array') && !takesText(wants)) {
+      throw new BadKey(branch.name, 'Expected an object, not a list')
+    }
+    return value
+  }
+
+  #read(branch: Branch, wants: Shape): unknown {
     const { name, children, added, values, isList } = branch
     if (!children && !added) return this.#ofValues(branch, wants)
-    const isIndexed = [...(children?.keys() ?? [])].every((step) => /^\d+$/.test(step))
-    if (isIndexed && (wants.item || !wants.field || !children)) return this.#list(branch, wants)
+    if (!children || areIndexes([...children.keys()], wants)) return this.#list(branch, wants)
     if (added || isList) throw new BadKey(name, 'It is sent both as a list and as an object')
     if (values.length > 0) throw new BadKey(name, 'It is sent both as text and as an object')
     const object = this.objectOf(branch, wants)
-    return wants.absent && Object.keys(object).length === 0 ? undefined : object
+    return takesAbsent(wants) && Object.keys(object).length === 0 ? undefined : object
   }
 
   objectOf({ children }: Branch, wants: Shape): object {
     const object: Record<string, unknown> = {}
     for (const [name, child] of children ?? []) {
-      const value = this.valueOf(child, wants.field?.(name) ?? UNKNOWN)
+      const value = this.valueOf(child, partOf(wants, name))
       if (value !== undefined) object[name] = value
     }
     return object
   }
 
-  /** An issue's path, as the name of the field that was sent. The index of a repeated key follows. */
-  pathOf(root: Branch, steps: readonly Step[]): Step[] {
+  /**
+   * An issue's path, as the name of the field that was sent. After it comes the index of a repeated
+   * key, or the path within a field's JSON.
+   */
+  pathOf(root: Branch, path: readonly PathKey[]): PathKey[] {
     let branch: Branch | undefined = root
     let { name } = root
-    for (const [at, step] of steps.entries()) {
+    for (const [at, key] of path.entries()) {
       const items: (Branch | undefined)[] | undefined = branch && this.#items?.get(branch)
-      const next: Branch | undefined = items
-        ? items[Number(step)]
-        : branch?.children?.get(`${step}`)
-      const isRepeat = !next && typeof step === 'number' && step < (branch?.values.length ?? 0)
-      if (isRepeat) return [branch?.isList ? `${name}[]` : name, ...steps.slice(at)]
-      name = next?.name ?? nameIn(name, step)
+      const next: Branch | undefined = items ? items[Number(key)] : branch?.children?.get(`${key}`)
+      const values = branch?.values ?? []
+      const isInValues =
+        values[0] instanceof JsonField || (typeof key === 'number' && key < values.length)
+      if (!next && isInValues) return [branch?.isList ? `${name}[]` : name, ...path.slice(at)]
+      name = next?.name ?? nameIn(name, key, branch?.latest?.isDotted)
       branch = next
     }
     return name ? [branch?.isList ? `${name}[]` : name] : []
   }
 
-  #list(branch: Branch, wants: Shape): unknown[] | undefined {
-    const indexed = Array.from(branch.children ?? [], ([step, child]) => ({
-      index: Number(step),
-      child,
-    }))
-    indexed.sort((a, b) => a.index - b.index)
-    const list = convert(wants, keptOf(branch.values, wants)) as unknown[]
-    const sources: (Branch | undefined)[] = list.map(() => undefined)
-    for (const item of [...indexed.map(({ child }) => child), ...(branch.added ?? [])]) {
-      const value = this.valueOf(item, wants.item?.(list.length) ?? UNKNOWN)
-      if (value === undefined) continue
-      list.push(value)
-      sources.push(item)
+  /** For a key that has no more steps, sent once or several times. */
+  #ofValues(branch: Branch, wants: Shape): unknown {
+    const { values, isList } = branch
+    if (isList) return this.#list(branch, wants)
+    if (takes(wants, 'array')) {
+      const one = values.length === 1 ? readLeaf(values[0] as Leaf, wants) : undefined
+      return isWhole(one, wants) ? one : this.#list(branch, wants)
     }
-    this.#items = (this.#items ?? new Map()).set(branch, sources)
-    return list.length > 0 ? list : undefined
+    if (values.length === 1) return readLeaf(values[0] as Leaf, wants)
+    const read = values.map((each) => readLeaf(each, wants)).filter((each) => each !== undefined)
+    if (read.length <= 1) return read[0]
+    if (takesText(wants) || !takesOne(wants)) return read
+    if (read.every((each) => each === read[0])) return read[0]
+    const hasTwins = this.#isForm && takes(wants, 'boolean') && fromTwins(read.map(String))
+    return hasTwins ? true : read
   }
 
-  #ofValues({ values, isList }: Branch, wants: Shape): unknown {
-    const kept = keptOf(values, wants)
-    const [first] = kept
-    if (first === undefined) return undefined
-    if (!isList && kept.length === 1) return convert(wants, first)
-    if (isList || wants.text || wants.item || !takesOne(wants)) return convert(wants, kept)
-    if (kept.every((value) => value === first)) return convert(wants, first)
-    return convert(wants, (this.#isForm && wants.boolean && fromTwins(kept)) || kept)
+  /** A blank item keeps its place, so that the columns of a table stay in line. */
+  #list(branch: Branch, wants: Shape): unknown[] | undefined {
+    checkRows(branch, wants)
+    const places = placesOf(wants)
+    const list: unknown[] = []
+    const sources: (Branch | undefined)[] = []
+    const nextWants = () => partOf(wants, list.length)
+    const mayBeMissing = () =>
+      list.length < places || takesAbsent(nextWants()) || takesNull(nextWants())
+
+    function add(value: unknown, source?: Branch): void {
+      const isNull = value === undefined && !takesAbsent(nextWants())
+      list.push(isNull && takesNull(nextWants()) ? null : value)
+      sources.push(source)
+    }
+    function addSent(value: unknown, leaf: Leaf | undefined, source?: Branch): void {
+      // A form often has more file inputs than its user fills.
+      const isSpareFile = value === undefined && (isFile(leaf) || takesFile(nextWants()))
+      if (!isSpareFile || mayBeMissing()) add(value, source)
+    }
+
+    for (const leaf of branch.values) addSent(readLeaf(leaf, nextWants()), leaf)
+    const indexed = [...(branch.children ?? [])].sort(([a], [b]) => Number(a) - Number(b))
+    for (const [index, item] of indexed) {
+      // Where an item cannot be missing, indexes give only the order, as after a row was deleted.
+      while (list.length < Number(index) && mayBeMissing()) {
+        if (++this.#gaps > MAX_GAPS) throw new BadKey(item.name, 'Indexes skip 1,000 items at most')
+        add(undefined)
+      }
+      addSent(this.valueOf(item, nextWants()), item.values[0], item)
+    }
+    for (const item of branch.added ?? []) add(this.valueOf(item, nextWants()), item)
+    this.#items = (this.#items ?? new Map()).set(branch, sources)
+    return hasItems(list, branch, wants) ? list : undefined
   }
 }
 
-/** A blank is `''` for a field that takes text, and absent for any other. */
-function keptOf(values: SentValue[], wants: Shape): SentValue[] {
-  if (wants.text) return values.filter(isNoEmptyFile).map((value) => value ?? '')
-  return (wantsBoolean(wants) ? values.map(fromCheckbox) : values).filter(isFilled)
+/** Whether a branch with these keys is a list. Numbers may also be the keys of an object: `qty[42]`. */
+function areIndexes(keys: string[], wants: Shape): boolean {
+  if (!keys.every((key) => /^\d+$/.test(key))) return false
+  if (takes(wants, 'array') !== takes(wants, 'object')) return takes(wants, 'array')
+  return keys.every((key) => Number(key) < keys.length && `${Number(key)}` === key)
+}
+
+/** A blank is `''` for a schema that takes that, and `undefined` for any other. */
+function readLeaf(leaf: Leaf, wants: Shape): unknown {
+  if (leaf instanceof JsonField) return leaf.value
+  if (isTick(leaf) && takes(wants, 'boolean') && !fits(wants, leaf ?? '')) return true
+  if (isFilled(leaf)) return convertOne(wants, leaf)
+  return isNoEmptyFile(leaf) && takesBlank(wants) ? '' : undefined
+}
+
+function isFile(value: unknown): boolean {
+  return value instanceof Blob
+}
+
+/** Whether a schema that takes a list takes this one value as it is, and not as the list's item. */
+function isWhole(value: unknown, wants: Shape): boolean {
+  if (isFile(value)) return takesFile(wants) || takesText(wants)
+  return Array.isArray(value) || (value !== undefined && fits(wants, value))
+}
+
+/** A lone blank is how a form sends a list of no items. Nor do blanks that no item takes make one. */
+function hasItems(list: unknown[], { values, children, added }: Branch, wants: Shape): boolean {
+  const [lone] = values
+  const isLoneBlank = values.length === 1 && !children && !added && (lone === '' || lone === null)
+  if (isLoneBlank && !takesText(wants)) return false
+  if (list.some((item) => item !== undefined && item !== null)) return true
+  const isTaken = (item: unknown, at: number) =>
+    (item === null ? takesNull : takesAbsent)(partOf(wants, at))
+  return list.length > 1 && list.every(isTaken)
+}
+
+/** Without indexes, a key may fit the end of one item as well as the start of the next. */
+function checkRows({ name, added = [] }: Branch, wants: Shape): void {
+  for (const [at, row] of added.entries()) {
+    const isUnclear = row.children
+      ? mayBeginNext(row, added[at + 1], partOf(wants, at))
+      : row.values.length > 1 || row.added !== undefined
+    if (isUnclear) {
+      throw new BadKey(
+        `${name}[]`,
+        `It is unclear where an item ends. Number them, as in ${name}[0]`,
+      )
+    }
+  }
+}
+
+/** Whether the row's last field is one that the next row lacks, and that the schema lists earlier. */
+function mayBeginNext({ latest }: Branch, next: Branch | undefined, wants: Shape): boolean {
+  if (!latest || !next?.children || next.children.has(latest.name)) return false
+  const [first = ''] = next.children.keys()
+  return wants.some(({ parts = {} }) => {
+    const names = Object.keys(parts)
+    return names.includes(latest.name) && names.indexOf(latest.name) < names.indexOf(first)
+  })
 }

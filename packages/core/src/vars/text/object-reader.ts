@@ -1,21 +1,30 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { keyOf, reword } from '../../base/issues.ts'
 import { andThen, type MaybePromise } from '../../base/maybe-async.ts'
-import type { Shape } from '../../schema/shape.ts'
+import { takesAbsent } from '../../schema/inspect.ts'
+import { type Shape, takes } from '../../schema/shape.ts'
 import { type Result, type Validate, validatorOf } from '../../schema/validate.ts'
-import { wantsOf } from '../param/convert.ts'
-import { addValue, BadKey, type Branch, createBranch, stepsOf } from './key-tree.ts'
+import {
+  contentOf,
+  isJsonType,
+  looksLikeJson,
+  parseField,
+  wantsContent,
+  wantsJson,
+} from './json-field.ts'
+import { fieldNameOf, shapeAt, stepsAfter, stepsOf } from './key-steps.ts'
+import { addValue, BadKey, type Branch, createBranch, type KeyStep } from './key-tree.ts'
 import { ObjectInput } from './object-input.ts'
-import { MISENCODED, type SentValue } from './sent-value.ts'
+import { isFilled, MISENCODED, type SentValue } from './sent-value.ts'
+import { covers, declares, wantsOf } from './wants.ts'
 
-/** A value is `undefined` if its escapes are not UTF-8. */
-export type Fields = Iterable<readonly [key: string, value: SentValue | undefined]>
+/** A value is `undefined` if its escapes are not UTF-8. `type` is that of a multipart form's part. */
+type Field = readonly [key: string, value: SentValue | undefined, type?: string | undefined]
 
 /** Reads the fields of a query or a form as one object. */
 export class ObjectReader {
   readonly #validate: Validate
   readonly #wants: Shape
-  readonly #declared: Set<string>
   readonly #isForm: boolean
   /** What stands before the brackets. Empty where the object is the whole query or form. */
   readonly #name: string
@@ -23,19 +32,38 @@ export class ObjectReader {
   constructor(schema: StandardSchemaV1, place: 'query' | 'form', name = '') {
     this.#validate = validatorOf(schema)
     this.#wants = wantsOf(schema)
-    this.#declared = new Set(this.#wants.names)
     this.#isForm = place === 'form'
     this.#name = name
   }
 
-  /** Whether the schema is known to have no field for this key. */
+  /** Whether the key is under the object's name or, if it has none, is for one of its fields. */
+  claims(key: string): boolean {
+    if (this.#name) return isUnder(this.#name, key)
+    return declares(this.#wants, fieldNameOf(key, this.#wants))
+  }
+
+  /** Whether the schema is known to have no field for this key, which another var reads. */
   lacks(key: string): boolean {
-    if (!this.#wants.field) return false
-    return !this.#declared.has(key) && !this.#declared.has(stepsOf(key)[0] as string)
+    const name = this.#name
+    if (!name) return takes(this.#wants, 'object') && !this.claims(key)
+    // `page.size` may be a name of its own, beside an object called `page`.
+    if (!key.startsWith(`${name}.`)) return false
+    return !declares(this.#wants, fieldNameOf(key.slice(name.length + 1), this.#wants))
   }
 
   /** The schema's result. Each issue's path names a field as it was sent. */
-  check(fields: Fields): MaybePromise<Result> {
+  check(fields: readonly Field[]): MaybePromise<Result> {
+    if (!this.#isForm || !fields.some(isJsonFile)) return this.#check(fields)
+    const read = Promise.all(fields.map((field) => this.#withContent(field)))
+    return read.then((all) => this.#check(all), toResult)
+  }
+
+  /** What the schema would be given. Throws a `BadKey`. */
+  inputOf(fields: readonly Field[]): unknown {
+    return this.#valueOf(this.#treeOf(fields), new ObjectInput(this.#isForm))
+  }
+
+  #check(fields: readonly Field[]): MaybePromise<Result> {
     const input = new ObjectInput(this.#isForm)
     let root: Branch
     let value: unknown
@@ -43,8 +71,7 @@ export class ObjectReader {
       root = this.#treeOf(fields)
       value = this.#valueOf(root, input)
     } catch (thrown) {
-      if (!(thrown instanceof BadKey)) throw thrown
-      return { issues: [{ path: [thrown.key], message: thrown.message }] }
+      return toResult(thrown)
     }
     return andThen(this.#validate(value), (result) => {
       if (!result.issues) return result
@@ -55,40 +82,59 @@ export class ObjectReader {
     })
   }
 
-  /** What the schema would be given. Throws a `BadKey`. */
-  inputOf(fields: Fields): unknown {
-    return this.#valueOf(this.#treeOf(fields), new ObjectInput(this.#isForm))
+  /** The field, with its text in place of a JSON file that stands for an object or a list. */
+  async #withContent(field: Field): Promise<Field> {
+    if (!isJsonFile(field)) return field
+    const [key, file] = field
+    const isWanted = wantsContent(shapeAt(this.#wants, this.#stepsOf(key) ?? []))
+    return isWanted ? [key, await contentOf(file), file.type] : field
   }
 
   #valueOf(root: Branch, input: ObjectInput): unknown {
-    if (!this.#name) return input.objectOf(root, this.#wants)
-    return input.valueOf(root, this.#wants) ?? (this.#wants.absent ? undefined : {})
+    const wants = this.#wants
+    const isOptional = takesAbsent(wants)
+    if (this.#name) return input.valueOf(root, wants) ?? (isOptional ? undefined : {})
+    const object = input.objectOf(root, wants)
+    // A key that the schema would drop, such as `utm_source`, does not make the object present.
+    const counts = (key: string) => !takes(wants, 'object') || covers(wants, key)
+    return isOptional && !Object.keys(object).some(counts) ? undefined : object
   }
 
-  #treeOf(fields: Fields): Branch {
-    const name = this.#name
-    const top = createBranch('')
-    for (const [key, value] of fields) {
+  #treeOf(fields: readonly Field[]): Branch {
+    const root = createBranch(this.#name)
+    for (const [key, value, type] of fields) {
       const steps = this.#stepsOf(key)
       if (!steps) continue
       if (value === undefined) throw new BadKey(key, MISENCODED)
-      addValue(top, key, steps, value)
+      const isJson =
+        this.#isForm &&
+        typeof value === 'string' &&
+        looksLikeJson(value) &&
+        wantsJson(shapeAt(this.#wants, steps), value, type)
+      addValue(root, key, steps, isJson ? parseField(key, value) : value)
     }
-    return name ? (top.children?.get(name) ?? createBranch(name)) : top
+    return root
   }
 
   /** `undefined` for a key that is no part of the object. */
-  #stepsOf(key: string): string[] | undefined {
+  #stepsOf(key: string): KeyStep[] | undefined {
     const name = this.#name
-    // A schema may itself have a field called `ids[]`.
-    if (!name) return this.#declared.has(key) ? [key] : key ? stepsOf(key) : undefined
-    if (!isUnder(name, key)) return undefined
-    const [, ...steps] = stepsOf(`_${key.slice(name.length)}`)
-    return key === name || steps.length > 0 ? [name, ...steps] : undefined
+    if (!name) return key ? stepsOf(key, this.#wants) : undefined
+    return isUnder(name, key) ? stepsAfter(name, key, this.#wants) : undefined
   }
 }
 
-/** Whether `key` is `name`, or begins with it and a bracket. */
-export function isUnder(name: string, key: string): boolean {
-  return key === name || key.startsWith(`${name}[`)
+/** Whether `key` is `name`, or begins with it and a bracket or a dot. */
+function isUnder(name: string, key: string): boolean {
+  return key === name || (key.startsWith(name) && '[.'.includes(key.charAt(name.length)))
+}
+
+function isJsonFile(field: Field): field is readonly [string, File] {
+  const [, value] = field
+  return value instanceof Blob && isFilled(value) && isJsonType(value.type)
+}
+
+function toResult(thrown: unknown): Result {
+  if (!(thrown instanceof BadKey)) throw thrown
+  return { issues: [{ path: [thrown.key], message: thrown.message }] }
 }

@@ -1,6 +1,5 @@
 // What browsers send for a form's controls.
 
-import type { Shape } from '../../schema/shape.ts'
 import { readBoolean } from '../param/grammar.ts'
 
 export type SentIn = 'query' | 'header' | 'cookie' | 'form'
@@ -19,18 +18,15 @@ export function isNoEmptyFile(value: SentValue): boolean {
   return typeof value === 'string' || value === null || Boolean(value.name || value.size)
 }
 
-/** Whether it wants a boolean, or a list of them, and no text. */
-export function wantsBoolean(wants: Shape): boolean {
-  const one = wants.boolean ? wants : wants.item?.(0)
-  return Boolean(one?.boolean && !one.text && !wants.text)
+/** Whether it is what a ticked checkbox sends, `on`, or a key with no `=`. Both mean true. */
+export function isTick(value: SentValue): boolean {
+  return value === null || (typeof value === 'string' && /^on$/i.test(value))
 }
 
-/** `on` and a bare key mean true. */
-export function fromCheckbox(value: SentValue): string | File {
-  return value === null || (typeof value === 'string' && /^on$/i.test(value)) ? 'true' : value
-}
-
-/** A ticked checkbox is sent beside a hidden twin that says false. Gives the text that says true. */
+/**
+ * A checkbox often has a hidden twin that says false, so a ticked one sends both. If every value is
+ * a boolean's text, this gives the one that says true.
+ */
 export function fromTwins(values: readonly SentValue[]): SentValue | undefined {
   const read = values.map((value) => (typeof value === 'string' ? readBoolean(value) : undefined))
   return read.includes(undefined) ? undefined : values[read.indexOf(true)]

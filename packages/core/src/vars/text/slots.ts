@@ -1,8 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { wantsOf } from '../param/convert.ts'
+import type { FormField } from '../../request/body/form-field.ts'
+import { takes } from '../../schema/shape.ts'
 import { listOf } from '../param/traits.ts'
 import type { Sent } from './check-sent.ts'
 import { decodePart, eachPair } from './query.ts'
+import { wantsOf } from './wants.ts'
 
 /** What was sent for each slot. */
 export type Gathered = (Sent | undefined)[]
@@ -17,12 +19,12 @@ export class Slots {
   add(name: string, schema: StandardSchemaV1): number {
     const slot = this.#exact.get(name) ?? this.#exact.size
     this.#exact.set(name, slot)
-    if (name.endsWith('[]') && (listOf(schema) || wantsOf(schema).item))
+    if (name.endsWith('[]') && (listOf(schema) || takes(wantsOf(schema), 'array')))
       this.#bare.set(name.slice(0, -2), slot)
     return slot
   }
 
-  fromFields(fields: Iterable<[string, Sent['values'][number]]>): Gathered {
+  fromFields(fields: readonly FormField[]): Gathered {
     const gathered: Gathered = []
     for (const [key, value] of fields) this.#sentFor(gathered, key)?.values.push(value)
     return gathered
@@ -51,9 +53,13 @@ export class Slots {
     const exact = this.#exact.get(key)
     const slot = exact ?? this.#listSlot(key)
     if (slot === undefined) return undefined
-    gathered[slot] ??= { values: [], asList: false, misencoded: false }
-    gathered[slot].asList ||= exact === undefined
-    return gathered[slot]
+    gathered[slot] ??= { values: [], bracketed: undefined, misencoded: false }
+    const sent = gathered[slot]
+    if (exact === undefined) {
+      sent.bracketed ??= []
+      sent.bracketed[sent.values.length] = /\[(\d*)]$/.exec(key)?.[1] ?? ''
+    }
+    return sent
   }
 
   #listSlot(key: string): number | undefined {

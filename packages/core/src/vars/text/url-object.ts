@@ -60,9 +60,12 @@ function* pairsOf(
     yield [name, text]
     return
   }
-  // A repeated key is the usual way to write a list, but it loses blanks and cannot hold objects.
-  const isRepeated = Array.isArray(value) && value.every((each) => each !== '' && !isNested(each))
-  for (const [key, each] of Object.entries(value)) {
+  const isList = Array.isArray(value)
+  // A repeated key is the usual way to write a list, but it cannot hold gaps, objects or one blank.
+  const isRepeated = isList && [...value].every((each) => (each ?? '') !== '' && !isNested(each))
+  for (const [key, given] of Object.entries(value)) {
+    // No later index shows that the last item is missing, so it is written as a blank.
+    const each = isList && Number(key) === value.length - 1 ? (given ?? '') : given
     const part = schema && fieldOf(schema, key)
     yield* pairsOf(each, isRepeated ? name : nameIn(name, key), part, depth + 1)
   }
@@ -77,17 +80,26 @@ function isEmpty(value: unknown): boolean {
   return isNested(value) && Object.values(value).every(isEmpty)
 }
 
-/** Whether `back` holds all of `given`. Once parsed, text may have become anything. */
+/**
+ * Whether `back` holds all of `given`. `isParsed` says that `back` is the schema's output, in which
+ * a transform may have turned text into anything.
+ */
 function comesBack(given: unknown, back: unknown, isParsed: boolean): boolean {
   if (given === undefined || (isParsed && typeof given === 'string')) return true
   if (isEmpty(given) && isEmpty(back)) return true
   if (Array.isArray(given)) {
     const list = Array.isArray(back) ? back : [back]
     return (
-      list.length === given.length && given.every((each, at) => comesBack(each, list[at], isParsed))
+      list.length === given.length &&
+      given.every((each, at) =>
+        each === undefined && !isParsed
+          ? list[at] === undefined
+          : comesBack(each, list[at], isParsed),
+      )
     )
   }
   if (isNested(given)) {
+    if (Array.isArray(back) && !isParsed) return false
     return Object.entries(given).every(([key, each]) =>
       comesBack(each, Object(back)[key], isParsed),
     )

@@ -3,9 +3,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { ignore, isThenable } from '../../base/maybe-async.ts'
 import { canRehearse, encode } from '../../schema/encode.ts'
-import { textValidator, wantsOf } from '../param/convert.ts'
-import { itemOf, jsonSchemaOf, listOf, traitsOf, VENDOR } from '../param/traits.ts'
+import { partOf, takes } from '../../schema/shape.ts'
+import { textValidator } from '../param/convert.ts'
+import { innerOf, itemOf, jsonSchemaOf, listOf, VENDOR } from '../param/traits.ts'
 import { split } from '../param/wrappers.ts'
+import { keepsBlank, placesOf, takesBlank, wantsOf } from './wants.ts'
 
 /** The texts to send for a var, or `undefined` if none would give `value` back. */
 export function toTexts(
@@ -13,12 +15,14 @@ export function toTexts(
   schema: StandardSchemaV1 | undefined,
 ): string[] | undefined {
   const list = schema && listOf(schema)
-  const isList = list || (schema && wantsOf(schema).item)
+  const wants = schema ? wantsOf(schema) : []
+  if (schema && placesOf(wants) > 0 && Array.isArray(value)) return tupleTexts(schema, value)
+  const isList = list || takes(wants, 'array')
   const given = isList && Array.isArray(value) ? value : [value]
-  const takesBlank = schema && traitsOf(itemOf(schema)).takesBlank
+  const isBlankKept = schema && keepsBlank(schema)
   const item = schema && (list || given !== value) ? itemOf(schema) : undefined
   const texts = given
-    .filter((each) => each !== undefined && (each !== '' || takesBlank))
+    .filter((each) => each !== undefined && (each !== '' || isBlankKept))
     .map((each) => (item ? toTextFor(item, each) : toText(each)))
   if (!texts.every((text) => text !== undefined)) return undefined
   if (texts.length === 0) return texts
@@ -31,6 +35,16 @@ export function toTexts(
   return comesBack ? [joined] : undefined
 }
 
+/** An item that is left out is a blank, which keeps the others in their places. */
+function tupleTexts(schema: StandardSchemaV1, value: unknown[]): string[] | undefined {
+  const wants = wantsOf(schema)
+  const texts = Array.from(encode(innerOf(schema), value) as unknown[], (each, at) => {
+    if (each !== undefined) return toText(each)
+    return takesBlank(partOf(wants, at)) ? undefined : ''
+  })
+  return texts.every((text) => text !== undefined) ? texts : undefined
+}
+
 function toTextFor(schema: StandardSchemaV1, value: unknown): string | undefined {
   const input = encode(schema, value)
   const text = toText(input, schema)
@@ -39,7 +53,7 @@ function toTextFor(schema: StandardSchemaV1, value: unknown): string | undefined
   return givesBack(schema, text, value) ? text : undefined
 }
 
-/** False only where it is certain. */
+/** Whether the schema makes `value` of `text`. Where that cannot be told, it is taken to. */
 function givesBack(schema: StandardSchemaV1, text: string, value: unknown): boolean {
   try {
     const result = textValidator(schema)(text)
