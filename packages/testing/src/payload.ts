@@ -4,14 +4,22 @@ import { type Content, isBlob } from './content.ts'
 import { fieldsOf, isFormData, isSearchParams, toQuery } from './fields.ts'
 import { toMultipart } from './multipart.ts'
 
-type FormValue = string | number | boolean | Blob
+type FormValue =
+  | string
+  | number
+  | bigint
+  | boolean
+  | Blob
+  | undefined
+  | readonly FormValue[]
+  | { readonly [name: string]: FormValue }
 
 /** The three ways to give a request its body. At most one may be used. */
 export interface PayloadOptions {
   /** Sent as JSON. A bigint is written as a decimal string. */
   json?: unknown
-  /** Sent urlencoded, or as multipart if it is a `FormData` or holds a file. */
-  form?: FormData | URLSearchParams | Record<string, FormValue | readonly FormValue[]> | undefined
+  /** Sent urlencoded, or as multipart if it is a `FormData` or holds a file. Objects nest in brackets. */
+  form?: FormData | URLSearchParams | Record<string, FormValue> | undefined
   /** Sent as it is. */
   body?: RequestInit['body'] | undefined
 }
