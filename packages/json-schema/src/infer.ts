@@ -1,6 +1,7 @@
 // The type of the values that a JSON Schema takes. TypeBox 1 types are read as the JSON Schema that they are.
 
-export type Side = 'input' | 'output'
+/** What a request may hold, what its var then is, and what a handler may give for a response. */
+export type Side = 'input' | 'output' | 'response'
 
 type Flat<Value> = { [Key in keyof Value]: Value[Key] } & {}
 
@@ -9,12 +10,23 @@ export type Infer<Schema, At extends Side, Root = Schema> = Schema extends {
   static: unknown
   params: unknown[]
 }
-  ? (Schema & { params: [] })['static']
+  ? OfStatic<(Schema & { params: [] })['static'], At>
   : Schema extends { '~unsafe': infer Stated }
     ? Stated
     : Schema extends { nullable: true }
       ? Keywords<Schema, At, RootOf<Schema, Root>> | null
       : Keywords<Schema, At, RootOf<Schema, Root>>
+
+/** TypeBox 0.34 states its own type. */
+type OfStatic<Value, At extends Side> = At extends 'response' ? WithDates<Value> : Value
+
+type WithDates<Value> = Value extends string
+  ? Value | (string extends Value ? Date : never)
+  : Value extends Date | Blob
+    ? Value
+    : Value extends object
+      ? { [Key in keyof Value]: WithDates<Value[Key]> }
+      : Value
 
 type RootOf<Schema, Root> = Schema extends { $defs: object } | { definitions: object }
   ? Schema
@@ -62,7 +74,7 @@ interface Scalars {
 }
 
 type OfName<Name, Schema, At extends Side, Root> = Name extends 'string'
-  ? TextOf<Schema>
+  ? TextOf<Schema, At>
   : Name extends keyof Scalars
     ? Scalars[Name]
     : Name extends 'array'
@@ -71,7 +83,20 @@ type OfName<Name, Schema, At extends Side, Root> = Name extends 'string'
         ? ObjectOf<Schema, At, Root>
         : unknown
 
-type TextOf<Schema> = Schema extends { format: 'binary' } ? File : string
+type TextOf<Schema, At extends Side> = At extends 'response'
+  ? string | DateFor<Schema>
+  : Schema extends { format: 'binary' }
+    ? File
+    : string
+
+/** The type of a TypeBox string does not show its options, so any may be a `date-time`. */
+type DateFor<Schema> = Schema extends { format: infer Format }
+  ? 'date-time' extends Format
+    ? Date
+    : never
+  : Schema extends { '~kind': 'String' }
+    ? Date
+    : never
 
 type ArrayOf<Schema, At extends Side, Root> = Schema extends
   | { prefixItems: infer Items extends readonly unknown[] }
@@ -99,9 +124,9 @@ type Others<Schema> = Schema extends { patternProperties: infer Patterns }
     : never
 
 /** A field with a default may be left out of an input, and is always in the output. */
-type Present<Schema, Fields, At extends Side> = At extends 'input'
-  ? Exclude<Required<Schema>, Defaulted<Fields>>
-  : Required<Schema> | Defaulted<Fields>
+type Present<Schema, Fields, At extends Side> = At extends 'output'
+  ? Required<Schema> | Defaulted<Fields>
+  : Exclude<Required<Schema>, Defaulted<Fields>>
 
 type Required<Schema> = Schema extends { required: readonly (infer Name)[] } ? Name : never
 

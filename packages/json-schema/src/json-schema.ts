@@ -13,9 +13,11 @@ import { createSerializer } from './serialize.ts'
 import { type Json, mapDeep } from './walk.ts'
 
 /** What `jsonSchema()` gives. */
-export interface JsonSchema<Input = unknown, Output = Input> {
+export interface JsonSchema<Input = unknown, Output = Input, Sent = unknown> {
   readonly '~standard': StandardSchemaV1.Props<Input, Output> &
     StandardJSONSchemaV1.Props<Input, Output>
+  /** A type only: what `res.json()` takes under `responses`. If it is unknown, that is `Input`. */
+  readonly '~sent'?: { value: Sent }
 }
 
 interface Options {
@@ -37,7 +39,8 @@ export function jsonSchema<const Schema extends object>(
   { schemas = [], ajv = {} }: Options = {},
 ): JsonSchema<
   Infer<Schema, 'input'> | (Schema extends { default: unknown } ? undefined : never),
-  Infer<Schema, 'output'>
+  Infer<Schema, 'output'>,
+  Infer<Schema, 'response'>
 > {
   const {
     removeAdditional = true,

@@ -8,9 +8,16 @@ interface WithStatus<Code> {
 
 type StatusOf<Res> = Res extends WithStatus<infer Code> ? Code : 200
 
+/** A schema may take other values in a response than in a request, such as a `Date` for its text. */
+type Sendable<Schema extends StandardSchemaV1> = Schema extends { '~sent'?: { value: infer Sent } }
+  ? unknown extends Sent
+    ? StandardSchemaV1.InferInput<Schema>
+    : Sent
+  : StandardSchemaV1.InferInput<Schema>
+
 type JsonFor<Declared, Code> = Code extends keyof Declared
   ? Declared[Code] extends StandardSchemaV1
-    ? StandardSchemaV1.InferInput<Declared[Code]>
+    ? Sendable<Declared[Code]>
     : unknown
   : unknown
 
