@@ -115,7 +115,7 @@ test.each([
   ],
   [() => group({ vars: user }), 'are a record'],
   [() => group({ vars: { auth() {} } }), 'The schema for "auth"'],
-  [() => group({ guards: [user] }), 'holds a var'],
+  [() => group({ checks: [user] }), 'holds a var'],
   [() => group({ middleware: [echo] }), 'holds a function'],
   [() => group({ before: [echo] }), 'It belongs to mount()'],
   [() => group({ Vars: {} }), 'Write it as "vars"'],

@@ -11,8 +11,11 @@ describe.each(hosts)('$name', (host) => {
   test.each([
     [{ middleware: [auth] }, 'unknown option "middleware" holds a function'],
     [{ preHandler: auth }, 'unknown option "preHandler" holds a function'],
-    [{ guards: [[auth], null] }, 'unknown option "guards" holds a function'],
-    [{ guards: [admin] }, 'unknown option "guards" holds a var'],
+    [{ checks: [[auth], null] }, 'unknown option "checks" holds a function'],
+    [{ checks: [admin] }, 'unknown option "checks" holds a var'],
+    [{ guards: [[auth], null] }, '"guards" must be an array of vars'],
+    [{ guards: admin }, '"guards" must be an array of vars'],
+    [{ guards: [from.response()] }, '"guards" must be an array of vars'],
     [{ guard: admin }, 'unknown option "guard" holds a var'],
     [{ vars: { admin } }, 'unknown option "vars" holds a var'],
     [admin, 'A from var belongs in the schema record'],

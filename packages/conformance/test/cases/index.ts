@@ -9,6 +9,7 @@ import { middlewareCases } from './middleware.ts'
 import { nestedCases } from './nested.ts'
 import { objectCases } from './objects.ts'
 import { requestCases } from './request.ts'
+import { resourceCases, varPowerCases } from './resources.ts'
 import { responseCases } from './response.ts'
 import { schemaCases } from './schemas.ts'
 import { varsCases } from './vars.ts'
@@ -33,6 +34,8 @@ export const cases = [
   ...nestedCases,
   ...formatCases,
   ...objectCases,
+  ...resourceCases,
+  ...varPowerCases,
 ].map(({ params = {}, query = '', request = {}, ...rest }, index) => ({
   ...rest,
   params,

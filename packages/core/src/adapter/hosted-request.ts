@@ -35,6 +35,10 @@ export class HostedRequest extends VarsRequest {
     this.#controller?.abort()
   }
 
+  untilSent(): Promise<void> | undefined {
+    return this.reader.untilSent?.(this.hostObjects, true)
+  }
+
   get filtersJson(): boolean {
     return this.reader.filtersJson?.(this.hostObjects) ?? false
   }

@@ -1,16 +1,18 @@
 import type { ServerResponse } from 'node:http'
 import { follow } from '../base/maybe-async.ts'
 import type { Host } from './host.ts'
-import { abortOnClose, hangUp, untilSent } from './node/connection.ts'
+import { abortOnClose, hangUp, tellTestingKit, untilSent } from './node/connection.ts'
 
 /**
  * The members that watch the connection, for a host with `Request` and `Response`. `envOf` gives
  * what came with the request. On Node's server, that holds Node's response as `outgoing`.
+ * `contextsOf` lists the objects in which the runtime may have put a `waitUntil`.
  */
 export function webConnection<Native>(
   requestOf: (native: Native) => Request,
   envOf: (native: Native) => unknown,
-): Pick<Host<Native, unknown>, 'signal' | 'untilSent' | 'hangUp'> {
+  contextsOf: (native: Native) => unknown[],
+): Pick<Host<Native, unknown>, 'signal' | 'untilSent' | 'hangUp' | 'waitUntil'> {
   function responseOf(native: Native): ServerResponse | undefined {
     const { outgoing } = Object(envOf(native))
     return outgoing?.once ? outgoing : undefined
@@ -26,6 +28,15 @@ export function webConnection<Native>(
       if (res) return untilSent(res)
       // Other runtimes do not say. By the next turn, they have been given the response.
       return isStream ? undefined : new Promise((resolve) => setTimeout(resolve))
+    },
+    waitUntil(native, work) {
+      tellTestingKit(responseOf(native), work)
+      // Next.js and Vercel keep theirs in a global.
+      const ambient = ['@next', '@vercel'].map((maker) =>
+        Object(globalThis)[Symbol.for(`${maker}/request-context`)]?.get?.(),
+      )
+      const contexts = [...contextsOf(native), ...ambient].map(Object)
+      contexts.find(({ waitUntil }) => typeof waitUntil === 'function')?.waitUntil(work)
     },
     hangUp(native) {
       const res = responseOf(native)

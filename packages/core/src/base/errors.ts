@@ -18,3 +18,10 @@ export function bothErrors(first: unknown, second: unknown): Error {
   const message = errors.map((error) => error.message).join('. Then, while handling that: ')
   return new AggregateError(errors, message, { cause: first })
 }
+
+/** The key under which what `redirect()` throws has its target. */
+export const REDIRECT: unique symbol = Symbol.for('withvars.redirect')
+
+export function redirectOf(thrown: unknown): { location: string; status: number } | undefined {
+  return Object(thrown)[REDIRECT]
+}

@@ -8,6 +8,7 @@ import { checkResponses } from './responses.ts'
 
 const SHARED_KEYS = [
   'use',
+  'guards',
   'invalidStatus',
   'bodyLimit',
   'errors',
@@ -64,9 +65,21 @@ export function checkFunctions(key: string, list: unknown): void {
 }
 
 function checkValues(options: RouteOptions): void {
-  const { use, invalidStatus, bodyLimit, errors, responses, strictResponses = false } = options
+  const {
+    use,
+    guards = [],
+    invalidStatus,
+    bodyLimit,
+    errors,
+    responses,
+    strictResponses = false,
+  } = options
   checkResponses(responses)
   checkFunctions('use', use)
+  check(
+    Array.isArray(guards) && guards.every((each) => Object(each).read && isFromVar(each)),
+    'The option "guards" must be an array of vars made by from.request(). Middleware goes in "use"',
+  )
   const { closing } = options as { closing?: Partial<AbortSignal> }
   check(
     !closing || closing.addEventListener,

@@ -1,8 +1,14 @@
+import type { StreamBody } from '../response/stream/stream-body.ts'
+
 /** For each `closing` signal, what to do when it aborts. Node warns of a signal with many listeners. */
 const waiting = new WeakMap<AbortSignal, Set<() => void>>()
 
-/** Calls `listener` when the app shuts down, or at once if it has, unless `done` settles first. */
-export function onClosing(signal: AbortSignal, listener: () => void, done: Promise<unknown>): void {
+/** Ends an event stream and closes its connection when the app shuts down, or at once if it has. */
+export function endOnClosing(signal: AbortSignal, stream: StreamBody, hangUp: () => void): void {
+  function listener(): void {
+    stream.end()
+    hangUp()
+  }
   if (signal.aborted) {
     listener()
     return
@@ -16,5 +22,5 @@ export function onClosing(signal: AbortSignal, listener: () => void, done: Promi
   }
   listeners.add(listener)
   const forget = () => listeners.delete(listener)
-  done.then(forget, forget)
+  stream.finished.then(forget, forget)
 }

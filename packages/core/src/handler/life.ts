@@ -1,20 +1,19 @@
 // The life of one request, in order: the path is checked, then middleware, vars, the handler and the
 // response's schema run, then the response is sent or the request fails, and at last it finishes.
 import { toJson } from '../base/encode.ts'
-import { asError, bothErrors } from '../base/errors.ts'
+import { asError, bothErrors, redirectOf } from '../base/errors.ts'
 import { asHttpError, HttpError, PROBLEM_TYPE } from '../base/http-error.ts'
 import { ignore, isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
 import { checkPath } from '../request/target.ts'
 import { meetConditions } from '../response/conditions.ts'
 import type { Aftermath } from '../response/draft.ts'
-import type { Answerer } from '../response/ending.ts'
 import { JSON_TYPE } from '../response/json.ts'
 import type { VarsResponse } from '../response/response.ts'
 import type { Sender } from '../response/sender.ts'
 import { createParser } from '../vars/read/parse.ts'
 import { statusesOf } from '../vars/read/statuses.ts'
-import { onClosing } from './closing.ts'
+import { endOnClosing } from './closing.ts'
 import type { Definition } from './define.ts'
 import { around } from './middleware.ts'
 import { ResponseFilter } from './response-filter.ts'
@@ -27,12 +26,12 @@ export function createLife<Result>(
   { schema, handler, options }: Definition,
   sender?: Sender<unknown, Result>,
 ): (req: VarsRequest, res: VarsResponse) => MaybePromise<Result> {
-  const { use = [], bodyLimit, errors, responses, closing } = options
+  const { use = [], guards = [], bodyLimit, errors, responses, closing } = options
   const statuses = statusesOf(options.invalidStatus)
   const bodyRules = { limit: bodyLimit, invalidStatus: statuses.body }
   const format = typeof errors === 'object' ? errors : undefined
   const filter = responses && new ResponseFilter(responses, options.strictResponses)
-  const readVars = createParser(schema, statuses, {
+  const readVars = createParser(schema, guards, statuses, {
     withVars: runHandler,
     responded: checkResponse,
   })
@@ -42,6 +41,8 @@ export function createLife<Result>(
     res.draft.request = req
     res.draft.headers.keep()
     if (filter) res.filter = filter
+    // A handler may call one that core's `withVars` made. The outer route finishes the request.
+    res.finish ??= finish
     req.bodyRules = bodyRules
     let pending: unknown
     try {
@@ -62,6 +63,8 @@ export function createLife<Result>(
   }
 
   function runHandler(req: VarsRequest, res: VarsResponse, vars: unknown): unknown {
+    // What middleware and vars have set outlives a throw.
+    res.draft.headers.keep()
     const returned = handler(req, res, vars as never)
     if (!isThenable(returned)) return checkResponse(req, res, returned)
     return Promise.resolve(returned).then((value) => checkResponse(req, res, value))
@@ -83,33 +86,39 @@ export function createLife<Result>(
     if (answerer === 'host' || answerer === 'returned') return leaveToHost(req, res)
     // A handler may give up without answering once its client has left.
     if (answerer === 'nobody' && req.signal.aborted) return send(req, res)
-    return fail(req, res, wrongAnswerer(req, answerer))
+    return fail(req, res, res.ending.mistake(answerer === 'both'))
   }
 
-  /** Something threw. An `HttpError` becomes the response, and anything else fails the request. */
+  /** Something threw. An `HttpError` or a redirect becomes the response, and anything else fails the request. */
   function recover(req: VarsRequest, res: VarsResponse, thrown: unknown): Result {
     try {
-      res.ending.discard()
-      const canAnswer = errors !== 'throw' && !res.ending.isAnsweredElsewhere
-      const error = canAnswer ? asHttpError(thrown) : undefined
-      if (!error) throw thrown
-      for (const [name, value] of Object.entries(error.headers)) res.header(name, value)
-      // Not `res.json`, whose filters could take the error apart.
-      res.status(error.status).header('content-type', format ? JSON_TYPE : PROBLEM_TYPE)
-      res.send(format ? format.write(error, req) : toJson(error))
+      res.ending.discard(thrown)
+      if (res.ending.isAnsweredElsewhere) throw thrown
+      const target = redirectOf(thrown)
+      if (target) res.redirect(target.location, target.status)
+      else recordError(req, res, thrown)
     } catch (second) {
       return fail(req, res, Object.is(second, thrown) ? thrown : bothErrors(thrown, second))
     }
-    return send(req, res, true)
+    return send(req, res, !redirectOf(thrown))
+  }
+
+  function recordError(req: VarsRequest, res: VarsResponse, thrown: unknown): void {
+    const error = errors === 'throw' ? undefined : asHttpError(thrown)
+    if (!error) throw thrown
+    for (const [name, value] of Object.entries(error.headers)) res.header(name, value)
+    // Not `res.json`, whose filters could take the error apart.
+    res.status(error.status).header('content-type', format ? JSON_TYPE : PROBLEM_TYPE)
+    res.send(format ? format.write(error, req) : toJson(error))
   }
 
   /** Sends what was recorded on `res`. */
   function send(req: VarsRequest, res: VarsResponse, isError?: boolean): Result {
-    if (!sender) return undefined as Result
+    if (!sender) return finishDirectCall(res) as Result
     try {
       const answer = res.ending.endWithDraft().toAnswer()
       const result = sender.send(req.hostObjects, isError ? { ...answer, isError } : answer)
-      finish(req, res)
+      finish(res)
       return result
     } catch (error) {
       return fail(req, res, error)
@@ -124,8 +133,8 @@ export function createLife<Result>(
       const result =
         ending.answerer === 'returned'
           ? sender.sendResponse?.(req.hostObjects, ...ending.endWithReturned())
-          : ending.endWithHost((answerer) => wrongAnswerer(req, answerer))
-      finish(req, res)
+          : ending.endWithHost()
+      finish(res)
       return result as Result
     } catch (error) {
       return fail(req, res, error)
@@ -139,7 +148,7 @@ export function createLife<Result>(
     try {
       const answeredLoan = res.ending.endWithError()
       const isQuiet = clientLeft(req, error)
-      finish(req, res)
+      finish(res)
       if (answeredLoan) return (isQuiet ? answeredLoan.leave() : answeredLoan.fail(error)) as Result
       if (isQuiet) return sender.send(req.hostObjects, res.status(499).draft.toAnswer())
     } catch (second) {
@@ -149,38 +158,68 @@ export function createLife<Result>(
     throw error
   }
 
-  /** The host has the response or the error. Anything that outlasts the handler is seen to here. */
-  function finish(req: VarsRequest, res: VarsResponse): void {
+  /** With no host to wait for, the call itself waits, unless the test has a stream to read first. */
+  function finishDirectCall(res: VarsResponse): Promise<void> | undefined {
+    if (res.finish !== finish) return undefined
+    finish(res)
     const { aftermath } = res.draft
-    if (aftermath) untilFinished(req, res, aftermath)
+    return aftermath?.streams.length ? undefined : aftermath?.finished?.then(ignore)
   }
 
-  /** The one place that knows when a response has finished. */
+  /** The host has the response or the error. What follows is `res.after()`, in the order given. */
+  function finish(res: VarsResponse): void {
+    const { aftermath, request } = res.draft
+    if (!aftermath) return
+    const native = (request as VarsRequest).hostObjects
+    aftermath.finished ??= untilFinished(native, res, aftermath)
+    const tasks = aftermath.tasks.splice(0)
+    if (tasks.length === 0 && !aftermath.closed) return
+    aftermath.finished = aftermath.finished.then(async (hasSucceeded) => {
+      if (hasSucceeded)
+        for (const task of tasks) await task().catch((error) => report(native, error))
+      return hasSucceeded
+    })
+    sender?.waitUntil?.(native, aftermath.finished)
+  }
+
+  /** The one place that knows when a response has finished: it has gone, and resources have closed. */
   async function untilFinished(
-    req: VarsRequest,
+    native: unknown,
     { draft }: VarsResponse,
-    { streams }: Aftermath,
-  ): Promise<void> {
-    const native = req.hostObjects
+    { streams, closed }: Aftermath,
+  ): Promise<boolean> {
     const stream = streams.find(({ released }) => !released)
     const sent = sender?.untilSent?.(native, stream !== undefined)
+    let hasSucceeded = true
     if (stream) {
       // The framework's middleware may have sent something else in its place.
       sent?.then(() => stream.cancel())
       if (closing && draft.headers.type?.startsWith('text/event-stream')) {
-        onClosing(
-          closing,
-          () => {
-            stream.end()
-            sender?.hangUp?.(native)
-          },
-          stream.finished,
-        )
+        endOnClosing(closing, stream, () => sender?.hangUp?.(native))
       }
-      await stream.finished.catch(ignore)
+      hasSucceeded = await stream.finished.then(
+        () => true,
+        () => false,
+      )
     }
     // A source that stopped short may have subscribed to something until the signal aborts.
     if (streams.some(({ released }) => released)) draft.request?.abort?.()
+    await closed?.catch((error) => {
+      // A stream that failed has taken this error to the host itself.
+      if (hasSucceeded) report(native, error)
+      hasSucceeded = false
+    })
+    await sent
+    return hasSucceeded
+  }
+
+  function report(native: unknown, thrown: unknown): void {
+    try {
+      if (!sender?.report) throw thrown
+      sender.report(native, asError(thrown))
+    } catch (error) {
+      console.error(error)
+    }
   }
 
   return begin
@@ -191,14 +230,4 @@ function clientLeft({ signal }: VarsRequest, error: Error): boolean {
   return (
     signal.aborted && (error.name === 'AbortError' || [error, error.cause].includes(signal.reason))
   )
-}
-
-/** The app's error for a request that was answered twice, or not at all. */
-function wrongAnswerer({ method, path }: VarsRequest, answerer: Answerer): Error {
-  const mistake =
-    answerer === 'both'
-      ? 'responded both on res and through req.native or a returned Response. Keep one'
-      : 'ended with no answer. Is an await missing? ' +
-        'Respond with res.json(), res.end() or the like; a returned value is not sent'
-  return new Error(`${method} ${path} ${mistake}`)
 }

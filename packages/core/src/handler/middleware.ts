@@ -24,7 +24,7 @@ export function around(inner: Inner, middleware: Middleware): Inner {
         // A guard that has answered, and then lacks a `return`, must not let the request in.
         if (!ending.turnsAway) await inner(req, res)
       } catch (error) {
-        ending.discard()
+        ending.discard(error)
         failure = { error, hostHadAnswered: ending.isAnsweredElsewhere }
         // The middleware may not await `running`, and the failure is passed on below.
         Promise.resolve().then(() => running?.catch(ignore))
@@ -55,7 +55,7 @@ export function around(inner: Inner, middleware: Middleware): Inner {
     if (own) {
       // A middleware that refuses the request keeps the headers that it set, such as Retry-After.
       if (!running) res.draft.headers.keep()
-      ending.discard()
+      ending.discard(own.error)
       throw own.error
     }
     ending.middlewareReturned(returned)

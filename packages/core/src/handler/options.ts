@@ -51,12 +51,13 @@ export interface RouteOptions<
   openapi?: Doc | undefined
 }
 
-/** The inner options win, and the `use` lists are joined, outer first. */
+/** The inner options win, and the `use` and `guards` lists are joined, outer first. */
 export function joinOptions<Outer extends Options>(outer: Outer, inner: Options): Outer {
   const given = Object.entries(inner).filter(([, value]) => value !== undefined)
   return {
     ...outer,
     ...Object.fromEntries(given),
     use: [...(outer.use ?? []), ...(inner.use ?? [])],
+    guards: [...(outer.guards ?? []), ...(inner.guards ?? [])],
   }
 }

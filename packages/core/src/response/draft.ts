@@ -8,9 +8,12 @@ import { StreamBody } from './stream/stream-body.ts'
 /** All that a response needs to know of its request. */
 export interface RequestFacts {
   readonly method: string
+  readonly path: string
   readonly signal: AbortSignal
   /** Aborts `signal`, where a host serves the request. */
   abort?(): void
+  /** Settles when the host's own response has gone, if the host can tell. */
+  untilSent?(): Promise<void> | undefined
   header(name: string): string | undefined
   /** Whether the host must serialise JSON itself, for the app's filters to apply. */
   readonly filtersJson?: boolean
@@ -24,6 +27,12 @@ export interface RequestFacts {
 export interface Aftermath {
   /** Every stream that was recorded, sent or not. */
   readonly streams: StreamBody[]
+  /** What was given to `res.after()`, until it is put in line to run. */
+  readonly tasks: (() => Promise<unknown>)[]
+  /** The closing of the resources that a streamed or native response keeps open. */
+  closed?: Promise<void>
+  /** Settles when all this is done. It gives false if a stream or a resource failed. */
+  finished?: Promise<boolean>
 }
 
 /** What a `VarsResponse` has recorded so far: a status, headers and one body. */
@@ -42,7 +51,7 @@ export class Draft {
 
   /** The aftermath, for adding to. */
   get later(): Aftermath {
-    this.aftermath ??= { streams: [] }
+    this.aftermath ??= { streams: [], tasks: [] }
     return this.aftermath
   }
 
@@ -67,9 +76,10 @@ export class Draft {
     else throw new Error('The response already has an answer. Is a return missing?')
   }
 
-  /** Forgets the status and body, and the headers that were not kept. */
+  /** Forgets the status, body and tasks, and the headers that were not kept. */
   discard(): void {
     if (this.body instanceof StreamBody) this.body.cancel()
+    this.aftermath?.tasks.splice(0)
     this.headers.rollBack()
     this.status = this.body = undefined
   }

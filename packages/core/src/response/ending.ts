@@ -1,11 +1,12 @@
+import { redirectOf } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
-import type { Recorded } from './answer.ts'
+import { type Recorded, statusBeside } from './answer.ts'
 import type { Draft } from './draft.ts'
 import { unframed } from './finish.ts'
 import type { Loan } from './sender.ts'
 
 /** Who has answered: `res`, the host's own response, or a `Response` that was returned. */
-export type Answerer = 'res' | 'host' | 'returned' | 'nobody' | 'both'
+type Answerer = 'res' | 'host' | 'returned' | 'nobody' | 'both'
 
 /**
  * Decides how a request ends. A handler may answer on `res`, through the host's own response, or by
@@ -13,7 +14,8 @@ export type Answerer = 'res' | 'host' | 'returned' | 'nobody' | 'both'
  */
 export class Ending {
   readonly #draft: Draft
-  #returned: Response | undefined
+  /** The `Response` that the handler or a middleware returned. */
+  returned: Response | undefined
   #loan: Loan | undefined
 
   constructor(draft: Draft) {
@@ -22,7 +24,17 @@ export class Ending {
 
   /** The status of an answer that does not go through `res`. */
   get #otherStatus(): number | undefined {
-    return this.#returned?.status ?? this.#loan?.status()
+    return this.returned?.status ?? this.#loan?.status()
+  }
+
+  /** The status that the response has so far, whoever gives it. */
+  get status(): number {
+    return statusBeside(this.#otherStatus ?? 200, this.#draft.status)
+  }
+
+  /** Whether the host is sending a response of its own, or may yet begin to. */
+  get isHostSending(): boolean {
+    return this.answerer === 'host' && !this.#loan?.isWhole?.()
   }
 
   /** Whether it is too late to answer on `res`. */
@@ -49,10 +61,27 @@ export class Ending {
   get answerer(): Answerer {
     if (this.isAnsweredElsewhere) {
       if (this.#draft.body !== undefined) return 'both'
-      return this.#returned ? 'returned' : 'host'
+      return this.returned ? 'returned' : 'host'
     }
     if (!this.#draft.isBlank) return 'res'
     return this.#loan?.isHeld() ? 'host' : 'nobody'
+  }
+
+  /** The app's error for a request that has two responses, or none. */
+  mistake(isTwo: boolean): Error {
+    const { method, path } = this.#draft.request ?? {}
+    const mistake = isTwo
+      ? 'responded both on res and through req.native or a returned Response. Keep one'
+      : 'ended with no answer. Is an await missing? ' +
+        'Respond with res.json(), res.end() or the like; a returned value is not sent'
+    return new Error(`${method} ${path} ${mistake}`)
+  }
+
+  /** Throws unless there is one response, so that a resource does not take the request for a success. */
+  checkOneAnswer(): void {
+    const { answerer } = this
+    if (answerer === 'nobody') this.#draft.request?.signal.throwIfAborted()
+    if (answerer === 'nobody' || answerer === 'both') throw this.mistake(answerer === 'both')
   }
 
   /** Gives what `req.native` holds. From the first call on, the host's response is watched. */
@@ -63,12 +92,12 @@ export class Ending {
 
   /** Takes what the handler returned as the answer, if the host can send it. */
   handlerReturned(value: unknown): void {
-    if (value && this.#draft.request?.takesResponse && isResponse(value)) this.#returned = value
+    if (value && this.#draft.request?.takesResponse && isResponse(value)) this.returned = value
   }
 
   /** What a middleware returns counts only if nothing inside it has answered. */
   middlewareReturned(value: unknown): void {
-    if (this.#draft.body === undefined && !this.#returned) this.handlerReturned(value)
+    if (this.#draft.body === undefined && !this.returned) this.handlerReturned(value)
   }
 
   /** A middleware has called `next()`. Its headers stay, and it no longer holds the host's response. */
@@ -77,8 +106,9 @@ export class Ending {
     if (!this.turnsAway) this.#loan?.release()
   }
 
-  /** Forgets every answer that can still be taken back. */
-  discard(): void {
+  /** Forgets every answer that can still be taken back. A redirect keeps the headers that were set. */
+  discard(thrown?: unknown): void {
+    if (redirectOf(thrown)) this.#draft.headers.keep()
     this.#draft.discard()
     this.#takeBack()
   }
@@ -94,15 +124,14 @@ export class Ending {
   endWithReturned(): [Response, Recorded] {
     const recorded = this.#handOver()
     this.#draft.onLateAnswer = ignore
-    return [this.#returned as Response, recorded]
+    return [this.returned as Response, recorded]
   }
 
-  /** Leaves the answer to the host, which hears of a late one on `res` as `mistake`. */
-  endWithHost(mistake: (answerer: Answerer) => Error): unknown {
+  /** Leaves the answer to the host, which hears of a late one on `res` as a mistake. */
+  endWithHost(): unknown {
     const loan = this.#loan as Loan
     // The host may be waiting for an answer that only lacked an `await`.
-    this.#draft.onLateAnswer = () =>
-      loan.fail(mistake(this.isAnsweredElsewhere ? 'both' : 'nobody'))
+    this.#draft.onLateAnswer = () => loan.fail(this.mistake(this.isAnsweredElsewhere))
     return loan.leave()
   }
 
@@ -114,8 +143,8 @@ export class Ending {
   }
 
   #takeBack(): void {
-    this.#returned?.body?.cancel().catch(ignore)
-    this.#returned = undefined
+    this.returned?.body?.cancel().catch(ignore)
+    this.returned = undefined
     this.#loan?.takeBack()
   }
 
@@ -128,7 +157,7 @@ export class Ending {
 }
 
 /** `instanceof` alone misses a `Response` of another realm. */
-function isResponse(value: unknown): value is Response {
+export function isResponse(value: unknown): value is Response {
   if (typeof value !== 'object') return false
   return value instanceof Response || Object.prototype.toString.call(value) === '[object Response]'
 }

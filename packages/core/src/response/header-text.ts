@@ -1,4 +1,5 @@
 import { check } from '../base/check.ts'
+import { isStatus } from '../base/status.ts'
 
 /** An app uses few names, so each is checked once. Bounded, since a proxy passes on any name. */
 const checkedNames = new Map<string, string>()
@@ -29,8 +30,12 @@ export function toHeaderValue(name: string, value: unknown): string {
   )
 }
 
-/** Keeps escapes that are already there, and backslashes, since encoding one can change the host. */
-export function encodeLocation(url: string | URL): string {
+/**
+ * Gives the `Location`. It keeps escapes that are already there, and backslashes, since encoding one
+ * can change the host.
+ */
+export function checkRedirect(url: string | URL, status: number): string {
+  check(isStatus(status, 300, 399), `A redirect's status is from 300 to 399, not ${status}`)
   check(url, 'res.redirect() takes a URL')
   return `${url}`.toWellFormed().replace(/[^!-~]+|["<>`]|%(?![\da-f]{2})/gi, encodeURIComponent)
 }

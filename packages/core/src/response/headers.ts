@@ -28,6 +28,11 @@ export class HeaderList {
     this.#kept = this.lines
   }
 
+  /** As `keep`, and for the lines that are added until the next `keep`. */
+  keepFromNowOn(): void {
+    this.#kept = undefined
+  }
+
   /** Forgets the lines that were not kept, and all that describes a body. */
   rollBack(): void {
     this.lines = this.#kept ?? this.lines

@@ -5,8 +5,9 @@ import { toAttachment } from './attachment.ts'
 import { type CookieOptions, toClearCookie, toSetCookie } from './cookie.ts'
 import { Draft } from './draft.ts'
 import { Ending } from './ending.ts'
-import { encodeLocation, toHeaderName, toHeaderValue } from './header-text.ts'
+import { checkRedirect, toHeaderName, toHeaderValue } from './header-text.ts'
 import { holdJson, JSON_TYPE, type JsonValue } from './json.ts'
+import { captureContext } from './stream/context.ts'
 import { type ServerEvent, toEventText } from './stream/events.ts'
 import { open } from './stream/source.ts'
 import { type Streamable, StreamBody } from './stream/stream-body.ts'
@@ -28,6 +29,8 @@ export class VarsResponse {
   readonly ending: Ending = new Ending(this.draft)
   /** @internal The route's response schemas, if it has any. */
   filter: { hold(res: VarsResponse, value: unknown): JsonValue } | undefined
+  /** @internal Sees to what outlasts the handler. It is set by the route that serves the request. */
+  finish: ((res: VarsResponse) => void) | undefined
 
   /** 200 until it is set. */
   get statusCode(): number {
@@ -129,8 +132,7 @@ export class VarsResponse {
 
   /** Answers with a redirect, percent-encoding what a URL cannot hold. */
   redirect(url: string | URL, status = 302): void {
-    check(isStatus(status, 300, 399), `A redirect's status is from 300 to 399, not ${status}`)
-    const location = encodeLocation(url)
+    const location = checkRedirect(url, status)
     this.draft.answer(null)
     this.status(status).header('location', location)
   }
@@ -139,6 +141,22 @@ export class VarsResponse {
   end(...none: []): void {
     check(none.length === 0, 'res.end() sends no body. Use res.send()')
     this.draft.answer(null)
+  }
+
+  /**
+   * Runs `task` once the response has gone and resources have closed. Tasks run one at a time, in
+   * order. A throw before the response discards them, and a task's own error is only reported.
+   *
+   * @example
+   * res.after(() => console.log('Sent'))
+   */
+  after(task: () => unknown): this {
+    check(typeof task === 'function', 'res.after() takes a function, such as () => send(mail)')
+    const inContext = captureContext()
+    this.draft.later.tasks.push(() => inContext(task))
+    // The host has the response already, as it does while a stream's source runs.
+    if (this.draft.onLateAnswer) this.finish?.(this)
+    return this
   }
 
   #setHeader(given: string, values: HeaderValue, append: boolean): this {

@@ -27,6 +27,10 @@ export interface Sender<Native, Result> {
   untilSent?(native: Native, isStream: boolean): Promise<void> | undefined
   /** Closes the connection once the response has gone, since the app is shutting down. */
   hangUp?(native: Native): void
+  /** Asks the runtime to stay alive for work that follows the response. */
+  waitUntil?(native: Native, work: Promise<unknown>): void
+  /** Takes an error that came after the response. Default: `console.error`. */
+  report?(native: Native, error: Error): void
 }
 
 /** The host's own response, while a handler has `req.native` and so may answer through it. */
@@ -39,6 +43,8 @@ export interface Loan<Result = unknown> {
   isHeld(): boolean
   /** Whether the host has a status of 300 or above that it would send with no more ado. */
   turnsAway?(): boolean
+  /** Whether the host's answer is whole and in memory, and can still be taken back. */
+  isWhole?(): boolean
   /** A middleware has passed control on: what it took says nothing about the handler. */
   release(): void
   /** Drops the host's answer if that can still be done, and makes a late one harmless. */

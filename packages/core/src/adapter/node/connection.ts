@@ -76,3 +76,10 @@ export function hangUp(res: ServerResponse): void {
     if (!stream) socket.end?.(() => socket.destroy())
   })
 }
+
+/** The testing kit puts a function under this key on a response, to hear of work that follows it. */
+const WAIT_UNTIL = Symbol.for('withvars.waitUntil')
+
+export function tellTestingKit(res: ServerResponse | undefined, work: Promise<unknown>): void {
+  Object(res)[WAIT_UNTIL]?.(work)
+}

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { RequestReader } from '../../request/reader.ts'
 import type { Host } from '../host.ts'
-import { abortOnClose, hangUp, untilSent } from './connection.ts'
+import { abortOnClose, hangUp, tellTestingKit, untilSent } from './connection.ts'
 import { readBody } from './read-body.ts'
 import { streamBody } from './stream-body.ts'
 
@@ -10,7 +10,7 @@ export function nodeReader<Native>(
   requestOf: (native: Native) => IncomingMessage,
   responseOf: (native: Native) => ServerResponse,
 ): Omit<RequestReader<Native>, 'params'> &
-  Pick<Host<Native, unknown>, 'mayBeHttp2' | 'untilSent' | 'hangUp'> {
+  Pick<Host<Native, unknown>, 'mayBeHttp2' | 'untilSent' | 'hangUp' | 'waitUntil'> {
   return {
     method: (native) => requestOf(native).method as string,
     url: (native) => requestOf(native).url as string,
@@ -31,6 +31,7 @@ export function nodeReader<Native>(
     stream: (native) => streamBody(requestOf(native), responseOf(native)),
     signal: (native) => abortOnClose(responseOf(native), new AbortController()),
     untilSent: (native) => untilSent(responseOf(native)),
+    waitUntil: (native, work) => tellTestingKit(responseOf(native), work),
     hangUp: (native) => hangUp(responseOf(native)),
     mayBeHttp2: (native) => requestOf(native).httpVersionMajor === 2,
     ip: (native) => requestOf(native).socket?.remoteAddress,

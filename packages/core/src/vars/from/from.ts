@@ -7,7 +7,8 @@ import type { TextPlace } from '../read/origin.ts'
 import { pairWriter } from '../text/url-object.ts'
 import { checkObject, checkText } from './check-text.ts'
 import { declareVar } from './declare.ts'
-import { type RequestVarMaker, requestVar } from './request-var.ts'
+import { type RequestVarMaker, requestVar, responseVar } from './request-var.ts'
+import { type ResourceVarMaker, resourceVar } from './resource-var.ts'
 import { streamVar } from './stream-var.ts'
 import type { FormMaker, QueryObjectMaker, SourceOf, TextVarMaker } from './types.ts'
 
@@ -27,6 +28,14 @@ export const from: {
   /** The body, unbuffered. With a `type`, such as `image/*`, any other is a 415. */
   stream: typeof streamVar
   request: RequestVarMaker
+  resource: ResourceVarMaker
+  /**
+   * The request's `res`, for a var that sets a header or a cookie, or responds.
+   *
+   * @example
+   * const visit = from.request({ res: from.response() }, (req, { res }) => res.cookie('seen', '1'))
+   */
+  response: typeof responseVar
 } = {
   query: (...args: unknown[]) => textVar<never>('query', args),
   header: (...args: unknown[]) => textVar<never>('header', args),
@@ -67,6 +76,8 @@ export const from: {
 
   stream: streamVar,
   request: requestVar,
+  resource: resourceVar,
+  response: responseVar,
 }
 
 function textVar<Made>(place: TextPlace, args: unknown[]): Made {

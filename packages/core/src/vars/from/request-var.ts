@@ -1,6 +1,8 @@
 import { check } from '../../base/check.ts'
 import { isPlain } from '../../base/copy.ts'
+import { ignore } from '../../base/maybe-async.ts'
 import type { VarsRequest } from '../../request/request.ts'
+import type { VarsResponse } from '../../response/response.ts'
 import { isSchema } from '../../schema/validate.ts'
 import { bodyKeysOf, checkRecord } from '../read/check-record.ts'
 import type { SeesSchema, UnlessSchema } from '../read/compiler-messages.ts'
@@ -9,12 +11,12 @@ import type { RequestOrigin, Source } from '../read/origin.ts'
 import type { BodyKeys, InferVars, OrSentence, Reach, SchemaRecord } from '../read/types.ts'
 import { declareVar } from './declare.ts'
 
-type RequestOptions<Doc> = {
+export type RequestOptions<Doc> = {
   /** Merged into the OpenAPI operation of every route that reaches this var. */
   openapi?: Doc | undefined
 }
 
-type NoBody<Needs> =
+export type NoBody<Needs> =
   OrSentence<`The var '${BodyKeys<Needs> & string}' reads the body, which stays with the route. Move it to the route's record`>
 
 export interface RequestVarMaker {
@@ -41,8 +43,12 @@ export function requestVar<Made>(...args: unknown[]): Made {
   return { ...declareVar<object>(origin), read: origin.read } as Made
 }
 
+export function responseVar(): Source<'request', unknown, VarsResponse, { openapi: object }> {
+  return declareVar({ in: 'request', kind: 'response', read: ignore, openapi: undefined })
+}
+
 /** Sorts out and checks `([needs,] read, [options])`. */
-function requestOrigin(caller: string, args: unknown[]): RequestOrigin {
+export function requestOrigin(caller: string, args: unknown[]): RequestOrigin {
   const hasNeeds = typeof args[0] !== 'function'
   const [needs, read, options] = (hasNeeds ? args : [undefined, ...args]) as [
     SchemaRecord | undefined,

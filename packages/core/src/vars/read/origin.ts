@@ -28,13 +28,16 @@ export interface FormOrigin {
 
 export interface RequestOrigin {
   in: 'request'
-  read(req: VarsRequest, vars?: object): unknown
+  /** A resource's is also given `use`, last. */
+  read(req: VarsRequest, vars?: object, use?: object): unknown
   openapi: object | undefined
   /** The vars that `read` is given. */
   needs?: Schemas | undefined
   /** Only `from.stream` has these. It is the route's body, and so is read after all other vars. */
   isBody?: true | undefined
   type?: string | undefined
+  /** `from.resource` and `from.response` are read in ways of their own. */
+  kind?: 'resource' | 'response' | undefined
   /** Only the testing kit sets it. It gives the value that stands in for the var in a request. */
   replacement?: ((req: VarsRequest) => { value: unknown } | undefined) | undefined
 }
@@ -63,7 +66,12 @@ export type Parser = (req: VarsRequest, res: VarsResponse) => unknown
 
 /** A `from` var brings its own reader, so that an app with no `from` bundles none. */
 export interface WithParser {
-  '~parser'(schemas: Schemas, statuses: StatusByPlace, onward: Onward): Parser
+  '~parser'(
+    schemas: Schemas,
+    guards: readonly Source[],
+    statuses: StatusByPlace,
+    onward: Onward,
+  ): Parser
 }
 
 /** `undefined` for the schema of a path var. */

@@ -4,7 +4,7 @@ import { andThen } from '../../base/maybe-async.ts'
 import type { VarsRequest } from '../../request/request.ts'
 import { isSchema, validatorOf } from '../../schema/validate.ts'
 import { recordValidator } from '../param/convert.ts'
-import { type Onward, originOf, type Parser, type WithParser } from './origin.ts'
+import { type Onward, originOf, type Parser, type Source, type WithParser } from './origin.ts'
 import type { StatusByPlace } from './statuses.ts'
 import { checkTextVars, missingVar, pathVar, startVars } from './text-vars.ts'
 import type { VarsSchema } from './types.ts'
@@ -12,14 +12,22 @@ import type { VarsSchema } from './types.ts'
 /** Prepares the step from a request to vars. */
 export function createParser(
   schema: VarsSchema | undefined,
+  guards: readonly Source[],
   statuses: StatusByPlace,
   onward: Onward,
 ): Parser {
   const { withVars } = onward
+  const record = schema && !isSchema(schema) ? schema : undefined
+  const fromVar = (guards[0] ?? Object.values(record ?? {}).find(originOf)) as
+    | WithParser
+    | undefined
+  if (fromVar && record) return fromVar['~parser'](record, guards, statuses, onward)
+  if (fromVar) {
+    const afterGuards = { ...onward, withVars: createParser(schema, [], statuses, onward) }
+    return fromVar['~parser']({}, guards, statuses, afterGuards)
+  }
   if (!schema) return (req, res) => withVars(req, res, req.params)
   if (isSchema(schema)) return objectParser(schema, statuses.path, onward)
-  const fromVar = Object.values(schema).find(originOf) as WithParser | undefined
-  if (fromVar) return fromVar['~parser'](schema, statuses, onward)
   const textVars = Object.entries(schema).map(pathVar)
   return (req, res) => {
     const values = startVars(req)

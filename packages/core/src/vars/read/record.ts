@@ -1,15 +1,17 @@
 import { isThenable } from '../../base/maybe-async.ts'
 import type { VarsRequest } from '../../request/request.ts'
 import type { VarsResponse } from '../../response/response.ts'
-import type { Onward, Parser, RequestOrigin } from './origin.ts'
-import { gather, Schedule, type Step, TextVars } from './schedule.ts'
+import type { Onward, Parser, RequestOrigin, Source } from './origin.ts'
+import { holdResource } from './resource.ts'
+import { gather, type Run, Schedule, type Step, TextVars } from './schedule.ts'
 import type { StatusByPlace } from './statuses.ts'
-import { type Reading, startVars } from './text-vars.ts'
+import { startVars } from './text-vars.ts'
 import type { SchemaRecord } from './types.ts'
 
-/** Reads a record that holds a `from` var. */
+/** Runs the guards, and reads a record that may hold `from` vars. */
 export function createRecordParser(
   record: SchemaRecord,
+  guards: readonly Source[],
   statuses: StatusByPlace,
   onward: Onward,
 ): Parser {
@@ -18,40 +20,44 @@ export function createRecordParser(
   const usual = parserFor(new Schedule(textVars, (origin) => void origins.push(origin)))
 
   function parserFor(schedule: Schedule): Parser {
+    for (const guard of guards) schedule.addGuard(guard)
     const fields = schedule.addRecord(record)
     const { steps, size } = schedule
 
-    function runFrom(start: number, reading: RecordReading): unknown {
+    function runFrom(start: number, run: Run): unknown {
+      const { req, res } = run
       for (let index = start; index < steps.length; index++) {
         const step = steps[index] as Step
-        const value = step.read(reading)
-        // A query builder's `then` need not give a promise.
-        if (isThenable(value)) {
-          return Promise.resolve(value).then((resolved) =>
-            accept(step, resolved, reading) ? runFrom(index + 1, reading) : stop(reading),
-          )
-        }
-        if (!accept(step, value, reading)) return stop(reading)
+        if (step.kind === 'resource') return runAround(index, run)
+        const value = step.read(run)
+        if (isThenable(value)) return runAfter(value, index, run)
+        if (!accept(step, value, run)) return onward.responded(req, res)
       }
-      const { req, res } = reading
-      return onward.withVars(req, res, gather(startVars(req), fields, reading))
+      return onward.withVars(req, res, gather(startVars(req), fields, run))
+    }
+
+    function resume(index: number, value: unknown, run: Run): unknown {
+      if (accept(steps[index] as Step, value, run)) return runFrom(index + 1, run)
+      return onward.responded(run.req, run.res)
+    }
+
+    function runAfter(pending: PromiseLike<unknown>, index: number, run: Run): unknown {
+      // A query builder's `then` need not give a promise.
+      return Promise.resolve(pending).then((value) => resume(index, value, run))
+    }
+
+    function runAround(index: number, run: Run): unknown {
+      return holdResource((use) => (steps[index] as Step).read(run, use), run.res, {
+        run: (value) => resume(index, value, run),
+        hasResponded: () => hasResponded(run),
+      })
     }
 
     return (req, res) => {
+      const values = new Array(size) as Record<number, unknown>
       const hadResponse = res.ending.hasResponse
-      return runFrom(0, {
-        req,
-        res,
-        hadResponse,
-        statuses,
-        values: new Array(size) as Record<number, unknown>,
-        query: undefined,
-      })
+      return runFrom(0, { req, res, hadResponse, statuses, values, query: undefined })
     }
-  }
-
-  function stop({ req, res }: RecordReading): unknown {
-    return onward.responded(req, res)
   }
 
   /** A var that a test has replaced needs none of its own, so that request gets its own schedule. */
@@ -62,18 +68,14 @@ export function createRecordParser(
   return (req, res) => (origins.some(isReplaceable) ? parseReplaced(req, res) : usual(req, res))
 }
 
-interface RecordReading extends Reading {
-  res: VarsResponse
-  /** Whether middleware began a response before any var ran. */
-  hadResponse: boolean
+/** Keeps a step's value. False if the step has responded, which ends the request. */
+function accept({ at, kind }: Step, value: unknown, run: Run): boolean {
+  if (at !== undefined) run.values[at] = value
+  return kind === undefined || !hasResponded(run)
 }
 
-/** Keeps a step's value. False if the step has responded, which ends the request. */
-function accept({ at, mayRespond }: Step, value: unknown, reading: RecordReading): boolean {
-  if (at !== undefined) reading.values[at] = value
-  if (!mayRespond) return true
-  const { ending } = reading.res
-  return !(ending.turnsAway || (ending.hasResponse && !reading.hadResponse))
+function hasResponded({ res: { ending }, hadResponse }: Run): boolean {
+  return ending.turnsAway || (ending.hasResponse && !hadResponse)
 }
 
 function isReplaceable({ replacement }: RequestOrigin): boolean {

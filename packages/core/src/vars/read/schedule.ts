@@ -1,8 +1,21 @@
 // The order in which a route's vars are read. Records nest, and several may need one var, but all of
 // that is settled here, once: a request only runs a flat list of steps.
+
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check } from '../../base/check.ts'
+import { isError } from '../../base/errors.ts'
+import { HttpError } from '../../base/http-error.ts'
+import { isResponse } from '../../response/ending.ts'
+import type { VarsResponse } from '../../response/response.ts'
 import { bodyReader } from './body-vars.ts'
-import { isBody, originOf, type RequestOrigin, sharedKeysOf, type TextOrigin } from './origin.ts'
+import {
+  isBody,
+  type Origin,
+  originOf,
+  type RequestOrigin,
+  sharedKeysOf,
+  type TextOrigin,
+} from './origin.ts'
 import { SentVars } from './sent-vars.ts'
 import {
   checkTextVars,
@@ -14,13 +27,21 @@ import {
 } from './text-vars.ts'
 import type { SchemaRecord } from './types.ts'
 
+/** One request, on its way through the steps. */
+export interface Run extends Reading {
+  res: VarsResponse
+  /** Whether middleware began a response before any var ran. */
+  hadResponse: boolean
+}
+
 /** One var, or all the text vars of one record. It runs only if all before it were accepted. */
 export interface Step {
-  /** Where in `reading.values` its value goes. The text vars have none, and set their own. */
+  /** Where in `values` its value goes. The text vars have none, and set their own. */
   at?: number
-  read(reading: Reading): unknown
-  /** Whether it runs a function of the app's, which may respond. */
-  mayRespond?: boolean
+  /** A resource is given `use`, which it calls with its value. */
+  read(run: Run, use?: object): unknown
+  /** A function of the app's may respond, and a resource runs around the later steps. */
+  kind?: 'function' | 'resource'
 }
 
 /** A key of a record, and the place of its value in `reading.values`. */
@@ -57,6 +78,8 @@ export class Schedule {
   size = 0
   /** The place of each var that has one, so that it runs once however many records list it. */
   readonly #places = new Map<RequestOrigin | TextVar, number>()
+  /** By its place, what opens each resource that is not open yet. */
+  readonly #unopened = new Map<number, () => void>()
   readonly #textVars: TextVars
   readonly #replacementOf: (origin: RequestOrigin) => { value: unknown } | undefined
 
@@ -68,8 +91,17 @@ export class Schedule {
     this.#replacementOf = replacementOf
   }
 
-  /** `from.request` vars in turn; then the path, query, headers and cookies; then the body. */
+  addGuard(guard: StandardSchemaV1): void {
+    const [{ at }] = this.addRecord({ guard }) as [Field]
+    this.steps.push({ read: ({ values }) => checkVerdict(values[at]) })
+  }
+
+  /** `from.request` vars in turn; the path, query, headers and cookies; the body; and resources. */
   addRecord(record: SchemaRecord): Field[] {
+    return this.#open(this.#addAllButResources(record))
+  }
+
+  #addAllButResources(record: SchemaRecord): Field[] {
     const entries = Object.entries(record)
     const fields: Field[] = []
     const textVars: TextVar[] = []
@@ -83,7 +115,7 @@ export class Schedule {
       if (isBody(origin)) this.#addText(textVars.splice(0))
       let at: number
       if (origin?.in === 'request') at = this.#addRequestVar(origin, isRepeat)
-      else if (origin && isBody(origin)) at = this.#add({ read: bodyReader(origin) })
+      else if (origin && isBody(origin)) at = this.#addBody(origin)
       else at = this.#placeText(this.#textVars.get(key, schema), isRepeat, textVars)
       fields.push({ key, at })
     }
@@ -91,27 +123,42 @@ export class Schedule {
     return fields
   }
 
-  #add(step: Step): number {
-    this.steps.push({ ...step, at: this.size })
+  #addBody(origin: Origin): number {
+    this.steps.push({ at: this.size, read: bodyReader(origin) })
     return this.size++
   }
 
-  /** Its own vars are read, in the same order, just before it runs. */
+  /**
+   * Its own vars are read just before it runs. So are a resource's, though it opens later: a 401
+   * from one of them still comes before the body is read.
+   */
   #addRequestVar(origin: RequestOrigin, isRepeat: boolean): number {
     const known = this.#places.get(origin)
-    if (known !== undefined && !isRepeat) return known
-    const { read, needs } = origin
-    const replaced = this.#replacementOf(origin)
-    const fields = replaced ? undefined : needs && this.addRecord(needs)
-    const at = this.#add({
-      mayRespond: true,
-      read(reading) {
-        if (replaced) return replaced.value
-        return fields ? read(reading.req, gather({}, fields, reading)) : read(reading.req)
-      },
-    })
+    if (known !== undefined && (!isRepeat || origin.kind === 'resource')) return known
+    const at = this.size++
     if (known === undefined) this.#places.set(origin, at)
+    const replaced = this.#replacementOf(origin)
+    if (replaced) this.steps.push({ at, read: () => replaced.value })
+    else if (origin.kind === 'response') this.steps.push({ at, read: lendResponse })
+    else {
+      const fields = origin.needs && this.#addAllButResources(origin.needs)
+      const add = () => {
+        if (fields) this.#open(fields)
+        this.steps.push(callOf(origin, fields, at))
+      }
+      if (origin.kind === 'resource') this.#unopened.set(at, add)
+      else add()
+    }
     return at
+  }
+
+  #open(fields: Field[]): Field[] {
+    for (const { at } of fields) {
+      const open = this.#unopened.get(at)
+      this.#unopened.delete(at)
+      open?.()
+    }
+    return fields
   }
 
   /** Adds the var to `unchecked`, unless an earlier record has checked it. */
@@ -128,6 +175,38 @@ export class Schedule {
     if (textVars.length === 0) return
     this.steps.push({ read: (reading) => checkTextVars(textVars, reading) })
   }
+}
+
+function callOf({ read, kind }: RequestOrigin, fields: Field[] | undefined, at: number): Step {
+  if (kind === 'resource') {
+    return {
+      at,
+      kind,
+      read: (run, use) =>
+        fields ? read(run.req, gather({}, fields, run), use) : read(run.req, use),
+    }
+  }
+  return {
+    at,
+    kind: 'function',
+    read: (run) => (fields ? read(run.req, gather({}, fields, run)) : read(run.req)),
+  }
+}
+
+/** What a var sets on it outlives a later throw, as what middleware sets does. */
+function lendResponse({ res }: Run): VarsResponse {
+  res.draft.headers.keepFromNowOn()
+  return res
+}
+
+/** A guard refuses by throwing. These other ways of trying to must not let the request in. */
+function checkVerdict(value: unknown): void {
+  if (value === false) throw new HttpError(403)
+  if (isError(value)) throw value
+  check(
+    !isResponse(value),
+    'A guard returned a Response, which is not sent. Throw an HttpError, or call redirect()',
+  )
 }
 
 function rankOf(schema: StandardSchemaV1): number {

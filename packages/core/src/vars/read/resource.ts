@@ -1,0 +1,142 @@
+// Runs a resource's function around the rest of the request.
+import { bothErrors, redirectOf } from '../../base/errors.ts'
+import { asHttpError } from '../../base/http-error.ts'
+import { ignore } from '../../base/maybe-async.ts'
+import type { VarsResponse } from '../../response/response.ts'
+import { recordReturned } from '../../response/returned.ts'
+import { StreamBody } from '../../response/stream/stream-body.ts'
+
+/** How long a resource waits for the clean-up of a stream's source, in milliseconds. */
+const RELEASE_WITHIN = 5000
+
+const TWICE =
+  'A resource called use() twice, perhaps because a library retried its callback. ' +
+  'A request cannot be run again, so turn retries off'
+const NEVER = 'A resource returned without calling use(). Write return use(value)'
+const EARLY = 'A resource returned while use() was still running. Write return await use(value)'
+
+type Use = (value: unknown) => Promise<{ status: number }>
+
+/** Boxed, since anything can be thrown. */
+type Failure = { error: unknown } | undefined
+
+/** The rest of the request. */
+export interface Rest {
+  /** Later vars, the handler and the response's schema. If a var has responded, only the schema. */
+  run(value: unknown): unknown
+  hasResponded(): boolean
+}
+
+/**
+ * Settles when the response may be sent. That is after `open` has closed the resource, unless the
+ * response is streamed: then it is as soon as the handler is done, and the closing comes later.
+ */
+export function holdResource(
+  open: (use: Use) => unknown,
+  res: VarsResponse,
+  rest: Rest,
+): Promise<void> {
+  let using: ReturnType<Use> | undefined
+  let state: 'opening' | 'in use' | 'used' = 'opening'
+  let isClosed = false
+  let failure: Failure
+  let misuse: Failure
+  let sendNow = ignore
+
+  function use(value: unknown): ReturnType<Use> {
+    if (state !== 'opening' || isClosed) {
+      misuse ??= { error: new Error(state === 'opening' ? NEVER : TWICE) }
+      return handled(Promise.reject(misuse.error))
+    }
+    state = 'in use'
+    using = handled(runRest(value))
+    return using
+  }
+
+  async function runRest(value: unknown): ReturnType<Use> {
+    const { ending, draft } = res
+    let isSending = false
+    try {
+      await rest.run(value)
+      ending.checkOneAnswer()
+      if (ending.returned) await recordReturned(res)
+      const { status } = ending
+      const sending = isClosed ? undefined : untilSent(res)
+      if (!sending) return { status }
+      // A resource inside this one closes first, and its failure is one for this to see.
+      const inner = draft.later.closed ?? sending
+      draft.later.closed = closed
+      if (draft.body instanceof StreamBody) draft.body.closed = closed
+      isSending = true
+      sendNow()
+      await inner
+      return { status }
+    } catch (error) {
+      failure = { error }
+      // A stream that the handler recorded may have a cursor to close first.
+      const { body } = draft
+      if (!isSending && body instanceof StreamBody) await cleanUp(body)
+      throw error
+    } finally {
+      state = 'used'
+    }
+  }
+
+  async function openAndClose(): Promise<void> {
+    let own: Failure
+    try {
+      await open(use)
+    } catch (error) {
+      own = { error }
+    }
+    isClosed = true
+    if (state === 'in use') {
+      own ??= { error: new Error(EARLY) }
+      await using?.catch(ignore)
+    }
+    own ??= misuse
+    if (own) throw failure ? combine(failure.error, own.error) : own.error
+    // A failure stands even if the function has caught it.
+    if (failure) throw failure.error
+    if (using) return
+    if (!rest.hasResponded()) throw new Error(NEVER)
+    await rest.run(undefined)
+  }
+
+  const closed = openAndClose()
+  return new Promise((resolve, reject) => {
+    sendNow = resolve
+    closed.then(resolve, reject)
+  })
+}
+
+/** Settles when a streamed or native response no longer needs the resource. Others give none. */
+function untilSent({ draft, ending }: VarsResponse): Promise<void> | undefined {
+  const { body, request } = draft
+  if (body instanceof StreamBody) return handled(body.finished.finally(() => cleanUp(body)))
+  return ending.isHostSending ? request?.untilSent?.() : undefined
+}
+
+/** A generator that is stuck in an `await` never cleans up, and must not hold a resource for ever. */
+async function cleanUp(stream: StreamBody): Promise<void> {
+  stream.cancel()
+  if (!stream.released) return
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const timeUp = new Promise((resolve) => {
+    timer = setTimeout(resolve, RELEASE_WITHIN)
+  })
+  await Promise.race([stream.released, timeUp])
+  clearTimeout(timer)
+}
+
+/** An error that was meant to take the first one's place does. A failure to close must not hide it. */
+function combine(first: unknown, second: unknown): unknown {
+  const replaces = asHttpError(second) || redirectOf(second) || Object(second).cause === first
+  return Object.is(first, second) || replaces ? second : bothErrors(first, second)
+}
+
+/** Whoever is given this promise may not await it, and its failure is passed on in another way. */
+function handled<Value>(promise: Promise<Value>): Promise<Value> {
+  promise.catch(ignore)
+  return promise
+}
