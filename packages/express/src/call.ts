@@ -32,6 +32,20 @@ export function fail(call: Call, error: Error): void {
   }
 }
 
+/** Hands Express an error that came after the response. It takes one for a request, so others are logged. */
+export function report(call: Call, error: Error): void {
+  const { req, res } = call
+  if (call[FAILED]) {
+    console.error(error)
+    return
+  }
+  // Express's final handler destroys the socket, which by now may be serving another request.
+  if (res.writableEnded && req.complete && req.socket) {
+    req.socket = Object.create(req.socket, { destroy: { value() {} } })
+  }
+  fail(call, error)
+}
+
 export function guard(call: Call): void {
   guardAgainstSecondAnswer(call.res, (error) => fail(call, error))
 }

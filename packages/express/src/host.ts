@@ -1,7 +1,7 @@
 import { type Host, keepName } from '@withvars/core/adapter'
 import { nodeReader } from '@withvars/core/node'
 import type { RequestHandler } from 'express'
-import { type Call, fail, type Native, NEXT } from './call.ts'
+import { type Call, fail, type Native, NEXT, report } from './call.ts'
 import { lend } from './lend.ts'
 import { filtersJson, send } from './send.ts'
 
@@ -24,6 +24,7 @@ export const host: Host<Native, void> = {
     '{ verify: (req, res, bytes) => { req.rawBody = bytes } }.',
   send,
   fail,
+  report,
   filtersJson,
   lend,
 }

@@ -33,6 +33,7 @@ export const host: Host<Native, unknown> = {
   lend: ({ request, reply }, recorded) => lend(request, reply, recorded),
   ip: ({ request }) => request.ip,
   appValue: ({ request }, name) => Reflect.get(request, name) ?? Reflect.get(request.raw, name),
+  report: ({ reply }, err) => reply.log.error({ err }, err.message),
   keepBytesHint: 'Register this route with mount(), which keeps them.',
   send({ request, reply }, answer) {
     drain(request)

@@ -12,9 +12,15 @@ export interface Native {
   /** The host's second argument, whatever that is, or its one `{ request, params }` object. */
   context: unknown
   params: Readonly<Record<string, unknown>>
+  /** The host's third argument, which on Workers has `waitUntil`. */
+  executionContext?: unknown
 }
 
-export type FetchHandler = (request: Request, context?: unknown) => Response | Promise<Response>
+export type FetchHandler = (
+  request: Request,
+  context?: unknown,
+  executionContext?: unknown,
+) => Response | Promise<Response>
 
 /** The one argument that SvelteKit and React Router give a handler. */
 export type RequestEvent = {
@@ -27,6 +33,7 @@ export const host: Host<Native, Response> = {
   ...webConnection(
     ({ request }: Native) => request,
     ({ context }) => context,
+    contextsOf,
   ),
   params: ({ params }) => params,
   isCatchAll: (native, name) =>
@@ -39,6 +46,12 @@ export const host: Host<Native, Response> = {
   },
   send: (_native, answer) => toResponse(answer),
   sendResponse: (_native, response, recorded) => withRecorded(response, recorded),
+}
+
+/** As Workers, Netlify, SvelteKit and React Router pass them. */
+function contextsOf({ executionContext, context }: Native): unknown[] {
+  const { platform, context: loadContext } = Object(context)
+  return [executionContext, context, platform?.ctx, platform?.context, loadContext?.cloudflare?.ctx]
 }
 
 export const AS_EVENT: unique symbol = Symbol('as event')

@@ -38,7 +38,7 @@ export function toFetchHandler(
     { errors: options?.errors ?? sharedFormat(routes) },
   )
 
-  return (request, context) => {
+  return (request, context, executionContext) => {
     let parts: string[]
     try {
       parts = decodePath(pathOf(originForm(request.url)))
@@ -48,7 +48,7 @@ export function toFetchHandler(
     const { method } = request
     for (const { methods, segments, serve } of candidatesFor(parts)) {
       const params = methods.includes(method) && matchSegments(segments, parts)
-      if (params) return serve({ request, context, params })
+      if (params) return serve({ request, context, params, executionContext })
     }
     return refuse(request)
   }

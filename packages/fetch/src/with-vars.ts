@@ -12,10 +12,10 @@ type Handler = ((event: RequestEvent) => Response | Promise<Response>) & FetchHa
 export const withVars: WithVars<Handler, HostOptions<Native>> = createWithVars(
   host,
   (serve): Handler =>
-    (first: Request | RequestEvent, second?: unknown) => {
+    (first: Request | RequestEvent, second?: unknown, third?: unknown) => {
       const found = Object(second).params ?? Object(first).params
       const run = (params: Native['params'] | undefined) =>
-        serve(toNative(first, second, params ?? {}))
+        serve(toNative(first, second, third, params ?? {}))
       return typeof found?.then === 'function' ? Promise.resolve(found).then(run) : run(found)
     },
 )
@@ -23,9 +23,10 @@ export const withVars: WithVars<Handler, HostOptions<Native>> = createWithVars(
 function toNative(
   first: Request | RequestEvent,
   second: unknown,
+  executionContext: unknown,
   params: Native['params'],
 ): Native {
-  if ('method' in first) return { request: first, context: second, params }
+  if ('method' in first) return { request: first, context: second, params, executionContext }
   const native = { request: first.request, context: first, params, [AS_EVENT]: true }
   return native
 }

@@ -11,6 +11,7 @@ export const host: Host<Context, Response> = {
   ...webConnection(
     (c: Context) => c.req.raw,
     (c) => c.env,
+    contextsOf,
   ),
   url,
   params: (c) => c.req.param(),
@@ -29,6 +30,15 @@ export const host: Host<Context, Response> = {
   fail(_c, error) {
     throw inThisRealm(error)
   },
+}
+
+function contextsOf(c: Context): unknown[] {
+  try {
+    return [c.executionCtx]
+  } catch {
+    // Hono throws where the runtime gave it none.
+    return []
+  }
 }
 
 /** Hono gives its error handler only what is `instanceof Error`. The error keeps all that it has. */

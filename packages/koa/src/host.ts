@@ -28,5 +28,6 @@ export const host: Host<Native, void> = {
     'Register this route before the body parser, or set ctx.disableBodyParser = true for its path.',
   send,
   lend,
+  report: (ctx, error) => void ctx.app.emit('error', error, ctx),
   fail,
 }

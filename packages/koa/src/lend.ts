@@ -17,6 +17,7 @@ export function lend(ctx: ParameterizedContext, recorded: () => Recorded): Loan<
     native: ctx,
     status: () => (hasAnswer() ? statusOf(ctx) : undefined),
     isHeld,
+    isWhole: () => !tookOver() && !ctx.headerSent && !isStream(ctx.body),
     turnsAway: () => isHeld() && ctx.status >= 300,
     release() {
       status = ctx.status
@@ -41,6 +42,12 @@ export function lend(ctx: ParameterizedContext, recorded: () => Recorded): Loan<
       if (!res.writableEnded) breakOff(res)
     },
   }
+}
+
+/** A Node stream, a web stream, or a `Response`, which Koa 3 also sends. */
+function isStream(body: unknown): boolean {
+  const { pipe, getReader } = Object(body)
+  return typeof (pipe ?? getReader) === 'function' || body instanceof Response
 }
 
 /** Only this private field tells `ctx.status = 404` from the 404 that Koa starts with. */
