@@ -27,7 +27,7 @@ export interface Client extends AsyncDisposable {
    * own inputs are not checked. The two clients share cookies and connections.
    */
   with<Value>(target: Source<'request', unknown, Value>, value: NoInfer<Value>): Client
-  /** Refuses new calls, gives running ones 2 seconds, then ends them. */
+  /** Refuses new calls, gives running ones and `res.after()` 2 seconds, then ends them. */
   close(): Promise<void>
 }
 
@@ -36,17 +36,23 @@ export interface Client extends AsyncDisposable {
  * no handler for, such as one from an array of routes, rejects the call.
  */
 export function createClient(target: Target): Client {
-  return clientFor(new Session(memoryTransport(target)))
+  const { transport, untilIdle } = memoryTransport(target)
+  return clientFor(new Session(transport), untilIdle)
 }
 
-export function clientFor(session: Session, replacements: Replacements = new Map()): Client {
+/** `untilIdle` waits for the work that follows the app's responses. */
+export function clientFor(
+  session: Session,
+  untilIdle: () => Promise<void>,
+  replacements: Replacements = new Map(),
+): Client {
   const fetch: Client['fetch'] = (input, init) =>
     session.run(() => send(session, replacements, input, init))
   const call = (method: string): Call => {
     return (url, init) => fetch(url, { ...init, method })
   }
   async function close(): Promise<void> {
-    await withinGrace(GRACE_PERIOD, session.finish())
+    await withinGrace(GRACE_PERIOD, session.finish().then(untilIdle))
     session.transport.destroy()
   }
   return {
@@ -57,7 +63,7 @@ export function clientFor(session: Session, replacements: Replacements = new Map
     delete: call('DELETE'),
     head: call('HEAD'),
     fetch,
-    with: (target, value) => clientFor(session, replace(replacements, target, value)),
+    with: (target, value) => clientFor(session, untilIdle, replace(replacements, target, value)),
     close,
     [Symbol.asyncDispose]: close,
   }

@@ -4,10 +4,13 @@ import type { Transport } from './session.ts'
 import { attach, type Target } from './target.ts'
 
 /** Connects Node's HTTP client to Node's HTTP server in memory. Every URL leads to `target`. */
-export function memoryTransport(target: Target): Transport {
+export function memoryTransport(target: Target): {
+  transport: Transport
+  untilIdle(): Promise<void>
+} {
   const server = createServer()
   // The client's end of the connection fails with the error itself, stack and all.
-  attach(server, target, (error, res) =>
+  const untilIdle = attach(server, target, (error, res) =>
     (res.req.socket as unknown as MemorySocket).peer.destroy(error as Error),
   )
 
@@ -26,7 +29,7 @@ export function memoryTransport(target: Target): Transport {
 
   const plain = createAgent('http:', 80)
   const secure = createAgent('https:', 443)
-  return {
+  const transport: Transport = {
     origin: 'http://localhost',
     agentFor: (url) => (url.protocol === 'https:' ? secure : plain),
     destroy() {
@@ -34,4 +37,5 @@ export function memoryTransport(target: Target): Transport {
       secure.destroy()
     },
   }
+  return { transport, untilIdle }
 }

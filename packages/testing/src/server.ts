@@ -39,7 +39,7 @@ export async function startServer(target: Target, options: ServerOptions = {}): 
     ? https.createServer({ ...tls, ServerResponse })
     : http.createServer({ ServerResponse })
   server.on('connection', (socket) => connections.add(socket))
-  attach(server, target, answerWith500)
+  const untilIdle = attach(server, target, answerWith500)
   await once(server.listen(0, '127.0.0.1'), 'listening')
 
   const url = `http${tls ? 's' : ''}://127.0.0.1:${(server.address() as AddressInfo).port}`
@@ -59,6 +59,7 @@ export async function startServer(target: Target, options: ServerOptions = {}): 
       .finish()
       .then(stopListening)
       .then(() => connections.idle())
+      .then(untilIdle)
     await withinGrace(options.gracePeriod ?? GRACE_PERIOD, drained)
     stopListening()
     closeConnections()
@@ -69,7 +70,7 @@ export async function startServer(target: Target, options: ServerOptions = {}): 
   const close = () => (closing ??= shutDown())
   return {
     url,
-    client: clientFor(session),
+    client: clientFor(session, untilIdle),
     certificate: tls?.cert,
     closeConnections,
     close,

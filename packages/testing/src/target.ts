@@ -34,15 +34,27 @@ const SERVER_SETTINGS = [
   'shouldUpgradeCallback',
 ]
 
-/** Makes `server` serve any target. `onError` gets what the target has no error handler for. */
+/** Core calls the function under this key on a response with the work that follows it. */
+const WAIT_UNTIL = Symbol.for('withvars.waitUntil')
+
+/**
+ * Makes `server` serve any target. `onError` gets what the target has no error handler for. The
+ * function that it gives waits for the work that follows responses, such as `res.after()`.
+ */
 export function attach(
   server: Server,
   target: Target,
   onError: (error: unknown, res: ServerResponse) => void,
-): void {
+): () => Promise<void> {
   const listener = resolve(target, onError)
+  const running = new Set<Promise<unknown>>()
+  function waitUntil(work: Promise<unknown>): void {
+    running.add(work)
+    work.then(() => running.delete(work))
+  }
   server.on('request', async (req, res) => {
     try {
+      Object.assign(res, { [WAIT_UNTIL]: waitUntil })
       admit(req)
       await listener(req, res)
     } catch (error) {
@@ -52,6 +64,9 @@ export function attach(
   // At each connection, since a WebSocket library may be attached after the test server starts.
   if (target instanceof NetServer)
     server.prependListener('connection', () => mirror(server, target))
+  return async () => {
+    while (running.size > 0) await Promise.all(running)
+  }
 }
 
 function resolve(target: Target, onError: (error: unknown, res: ServerResponse) => void): Listener {
