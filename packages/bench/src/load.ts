@@ -6,7 +6,7 @@ import type { Work } from './work.ts'
 
 export const CONNECTIONS = 32
 
-const has = (command: string) => !spawnSync(command, ['--version']).error
+export const has = (command: string): boolean => !spawnSync(command, ['--version']).error
 const at = (path: string) => fileURLToPath(import.meta.resolve(path))
 
 export const tool: string = has('wrk') ? 'wrk' : 'autocannon'

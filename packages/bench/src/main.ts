@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util'
 import type { Report, Settings } from './report.ts'
 import { fetch } from './suites/fetch.ts'
 import { heap } from './suites/heap.ts'
+import { instructions } from './suites/instructions.ts'
 import { scaling } from './suites/scaling.ts'
 import { size } from './suites/size.ts'
 import { streams } from './suites/streams.ts'
@@ -13,10 +14,17 @@ import { types } from './suites/types.ts'
 import { FRAMEWORKS, type WorkName, works } from './work.ts'
 
 // `scaling` is last, since starting Hono's server replaces this process's global Response.
-const suites = { size, types, tests, fetch, streams, throughput, heap, scaling } satisfies Record<
-  string,
-  (settings: Settings) => Promise<Report>
->
+const suites = {
+  size,
+  types,
+  tests,
+  fetch,
+  streams,
+  instructions,
+  throughput,
+  heap,
+  scaling,
+} satisfies Record<string, (settings: Settings) => Promise<Report>>
 
 function refuse(message: string): never {
   console.error(message)
@@ -52,18 +60,27 @@ const { values, positionals } = parseArgs({
   options: {
     framework: { type: 'string', multiple: true },
     work: { type: 'string', multiple: true },
+    contestant: { type: 'string', multiple: true },
+    parts: { type: 'boolean', default: false },
+    'no-inlining': { type: 'boolean', default: false },
+    long: { type: 'boolean', default: false },
     launches: { type: 'string', default: '1' },
     rounds: { type: 'string', default: '4' },
     seconds: { type: 'string', default: '1' },
     save: { type: 'boolean' },
   },
 })
-if (values.save && (values.framework || values.work))
-  refuse('--save needs every framework and work')
+for (const option of ['framework', 'work', 'contestant', 'parts', 'no-inlining'] as const) {
+  if (values.save && values[option]) refuse(`--save cannot be used with --${option}`)
+}
 
 const settings = {
   frameworks: choose(FRAMEWORKS, values.framework),
   works: choose(Object.keys(works) as WorkName[], values.work),
+  contestants: values.contestant ?? ['hand', 'mount'],
+  parts: values.parts,
+  inlining: !values['no-inlining'],
+  long: values.long,
   launches: count('launches', values.launches),
   rounds: count('rounds', values.rounds),
   seconds: count('seconds', values.seconds),
@@ -75,6 +92,6 @@ console.log(machine)
 for (const name of choose(Object.keys(suites) as (keyof typeof suites)[], positionals)) {
   const report = await suites[name](settings)
   console.log(`\n## ${name}\n\n${report.text}\n`)
-  if (values.save) save(name, report)
+  if (values.save && !report.isSkipped) save(name, report)
 }
 if (values.save) save('machine', { text: machine })

@@ -3,6 +3,13 @@ import type { Framework, WorkName } from './work.ts'
 export interface Settings {
   frameworks: readonly Framework[]
   works: readonly WorkName[]
+  /** The contestants whose instructions are counted. */
+  contestants: readonly string[]
+  /** Whether a count is also broken down by function. */
+  parts: boolean
+  inlining: boolean
+  /** Whether a count waits for V8 to optimize at its own pace. */
+  long: boolean
   launches: number
   rounds: number
   seconds: number
@@ -12,6 +19,8 @@ export interface Settings {
 export interface Report {
   text: string
   chart?: string
+  /** The suite could not run, and `text` says why. */
+  isSkipped?: boolean
 }
 
 export function progress(text: string): void {

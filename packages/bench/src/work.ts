@@ -9,7 +9,16 @@ export interface Work {
 }
 
 export type WorkName =
-  'get' | 'vars' | 'query' | 'post' | 'checked' | 'list' | 'nested' | 'typebox' | 'many'
+  | 'get'
+  | 'vars'
+  | 'query'
+  | 'post'
+  | 'checked'
+  | 'list'
+  | 'nested'
+  | 'resource'
+  | 'typebox'
+  | 'many'
 
 export const FRAMEWORKS = ['express', 'koa', 'hono', 'fastify'] as const
 export type Framework = (typeof FRAMEWORKS)[number]
@@ -71,6 +80,12 @@ export const works: Record<WorkName, Work> = {
     path: '/orgs/7/members?key=ada&page=2&sort=new',
     answer: { user: 'ada', org: 7, page: 2, sort: 'new' },
     bad: { path: '/orgs/8/members?key=ada&page=2&sort=new', status: 403 },
+  },
+  resource: {
+    title: 'A transaction as a resource',
+    path: '/accounts/42',
+    answer: { id: 42, balance: 100 },
+    bad: { path: '/accounts/43', status: 404 },
   },
   typebox: {
     title: '1 kB JSON in and out, with TypeBox',

@@ -1,13 +1,35 @@
 import { createServer } from 'node:http'
 import { createHandler } from '@universal-middleware/express'
 import { mount, withVars } from '@withvars/express'
-import express, { type Express, type RequestHandler } from 'express'
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express'
 import * as shared from './shared.ts'
 
 const getUser: RequestHandler = (req, res) => {
   const id = Number(req.params.id)
   if (Number.isSafeInteger(id)) res.json({ id })
   else res.sendStatus(400)
+}
+
+const begin: RequestHandler = async (_req, res, next) => {
+  res.locals.tx = await shared.begin()
+  next()
+}
+
+const findAccount: RequestHandler = async (req, res, next) => {
+  const id = Number(req.params.id)
+  if (!Number.isSafeInteger(id)) return next({ status: 400 })
+  res.locals.body = await res.locals.tx.findAccount(id)
+  next(res.locals.body ? undefined : { status: 404 })
+}
+
+const commitAndSend: RequestHandler = async (_req, res) => {
+  await res.locals.tx.commit()
+  res.json(res.locals.body)
+}
+
+const rollBack: ErrorRequestHandler = async (error, _req, res, _next) => {
+  await res.locals.tx?.rollback()
+  res.sendStatus(error.status ?? 500)
 }
 
 function useRpc(app: Express): void {
@@ -113,6 +135,10 @@ export const entry: shared.Entry<Express> = {
           },
         ),
       mount: (app) => mount(app, shared.routes.nested),
+    },
+    resource: {
+      // Middleware cannot hold a response back, so the handler leaves the sending to a later one.
+      hand: (app) => app.get('/accounts/:id', begin, findAccount, commitAndSend, rollBack),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

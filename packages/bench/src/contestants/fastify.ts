@@ -7,6 +7,7 @@ declare module 'fastify' {
   interface FastifyRequest {
     user: string
     org: number
+    tx: shared.Transaction | null
   }
 }
 
@@ -138,6 +139,25 @@ export const entry: shared.Entry<FastifyInstance> = {
           ),
       mount: (app) => mount(app, shared.routes.nested),
     },
+    resource: {
+      hand: (app) =>
+        app.decorateRequest('tx', null).get<{ Params: { id: string } }>(
+          '/accounts/:id',
+          {
+            async preHandler(request) {
+              request.tx = await shared.begin()
+            },
+            async onSend({ tx }, reply) {
+              await (reply.statusCode < 400 ? tx?.commit() : tx?.rollback())
+            },
+          },
+          async ({ params, tx }, reply) => {
+            const id = Number(params.id)
+            if (!Number.isSafeInteger(id)) return reply.code(400).send()
+            return (await tx?.findAccount(id)) ?? reply.code(404).send()
+          },
+        ),
+    },
     typebox: {
       hand: (app) =>
         app.post<{ Body: Parameters<typeof shared.save>[0] }>(
@@ -151,7 +171,7 @@ export const entry: shared.Entry<FastifyInstance> = {
             else reply.send(shared.save(request.body))
           },
         ),
-      mount: (app) => mount(app, shared.routes.typebox),
+      mount: (app) => mount(app, shared.typeboxRoutes()),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

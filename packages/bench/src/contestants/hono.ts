@@ -116,6 +116,25 @@ export const entry: shared.Entry<Hono> = {
         ),
       mount: (app) => mount(app, shared.routes.nested),
     },
+    resource: {
+      hand: (app) =>
+        (app as unknown as Hono<{ Variables: { tx: shared.Transaction } }>).get(
+          '/accounts/:id',
+          (c, next) =>
+            shared.transaction(async (tx) => {
+              c.set('tx', tx)
+              await next()
+              // Hono has caught what the handler threw, so this is how the transaction learns of it.
+              if (c.error) throw c.error
+            }),
+          async (c) => {
+            const id = Number(c.req.param('id'))
+            if (!Number.isSafeInteger(id)) return c.body(null, 400)
+            const account = await c.get('tx').findAccount(id)
+            return account ? c.json(account) : c.body(null, 404)
+          },
+        ),
+    },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),
       mount: (app, count) => mount(app, shared.manyRoutes(count)),

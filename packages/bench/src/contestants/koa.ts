@@ -128,6 +128,22 @@ export const entry: shared.Entry<Router> = {
         ),
       mount: (app) => mount(app, shared.routes.nested),
     },
+    resource: {
+      hand: (app) =>
+        app.get(
+          '/accounts/:id',
+          (ctx, next) =>
+            shared.transaction((tx) => {
+              ctx.state.tx = tx
+              return next()
+            }),
+          async (ctx) => {
+            const id = Number(ctx.params.id)
+            if (!Number.isSafeInteger(id)) ctx.throw(400)
+            ctx.body = (await ctx.state.tx.findAccount(id)) ?? ctx.throw(404)
+          },
+        ),
+    },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),
       mount: (app, count) => mount(app, shared.manyRoutes(count)),

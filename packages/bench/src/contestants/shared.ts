@@ -63,6 +63,7 @@ export const zodQuery = z.object({
   tag: z.union([z.array(z.string()), z.string().transform((one) => [one])]).default([]),
 })
 
+export * from './database.ts'
 export * from './schemas.ts'
 
 const user = from.request(
@@ -87,7 +88,7 @@ export function manyRoutes(count?: number): Route[] {
   return manyPaths(count).map((path) => route(`GET ${path}` as 'GET /r/:id', intSchema, getUser))
 }
 
-export const routes: Record<Exclude<WorkName, 'many'>, Route[]> = {
+export const routes: Record<Exclude<WorkName, 'many' | 'resource' | 'typebox'>, Route[]> = {
   get: [route('GET /users/:id', intSchema, getUser)],
   vars: [
     route(
@@ -132,7 +133,16 @@ export const routes: Record<Exclude<WorkName, 'many'>, Route[]> = {
         res.json({ user, org: member, page, sort }),
     ),
   ],
-  typebox: [
+  post: [
+    route('POST /orders', async (req, res) => {
+      res.json({ count: ((await req.json()) as Order).items.length })
+    }),
+  ],
+}
+
+/** Made on demand, since compiling its schemas would slow the start of every other contestant. */
+export function typeboxRoutes(): Route[] {
+  return [
     route(
       'POST /orders',
       { order: from.json(jsonSchema(BoxedOrder)) },
@@ -141,12 +151,7 @@ export const routes: Record<Exclude<WorkName, 'many'>, Route[]> = {
         responses: { 200: jsonSchema(BoxedPublicOrder) },
       },
     ),
-  ],
-  post: [
-    route('POST /orders', async (req, res) => {
-      res.json({ count: ((await req.json()) as Order).items.length })
-    }),
-  ],
+  ]
 }
 
 export function universal(): UniversalHandler {
