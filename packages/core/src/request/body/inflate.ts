@@ -1,5 +1,6 @@
 import { HttpError } from '../../base/http-error.ts'
 import { collect } from './collect.ts'
+import { gunzipStream } from './gunzip.ts'
 
 // Some runtimes inflate a whole input chunk at once, to a thousand times its size.
 export const SLICE = 16 * 1024
@@ -26,7 +27,7 @@ export function inflate(bytes: Uint8Array, encoding: string, limit: number): Pro
 }
 
 export function decompressorFor(encoding: string, [first = 0]: Uint8Array): DecompressionStream {
+  if (encoding !== 'deflate') return gunzipStream()
   // Some clients send "deflate" without its zlib wrapper.
-  const deflate = (first & 15) === 8 ? 'deflate' : 'deflate-raw'
-  return new DecompressionStream(encoding === 'deflate' ? deflate : 'gzip')
+  return new DecompressionStream((first & 15) === 8 ? 'deflate' : 'deflate-raw')
 }
