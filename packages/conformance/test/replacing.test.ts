@@ -95,3 +95,50 @@ test('with() takes only a from.request var', () => {
     expect(() => createClient([]).with(other, 1)).toThrow('takes a var made by from.request()')
   }
 })
+
+describe.each(hosts)('on $name', (host) => {
+  test('a var stays replaced after the client has aborted', async () => {
+    const [waiting, left, seen] = Array.from({ length: 3 }, () => Promise.withResolvers())
+    async function wait(_req, _res, next) {
+      waiting.resolve()
+      await left.promise
+      return next()
+    }
+    function tell(_req, res, vars) {
+      seen.resolve(vars.db)
+      res.end()
+    }
+    const slow = route('GET /', { db }, tell, { use: [wait] })
+    const { app } = await host.create(({ mount }) => mount([slow]), {})
+    const client = createClient(app)
+    const leaving = new AbortController()
+    const response = client.with(db, 'fake').get('/', { signal: leaving.signal })
+    await waiting.promise
+    leaving.abort()
+    await expect(response).rejects.toThrow()
+    await client.close()
+    left.resolve()
+    expect(await seen.promise).toBe('fake')
+  })
+
+  test.each([{}, { db }])('forwarded headers replace nothing elsewhere (%#)', async (vars) => {
+    const inner = [route('GET /', { db }, echo)]
+    await using other = await start(host, ({ mount }) => mount(inner))
+    const forward = route('GET /', vars, async (req, res) => {
+      const headers = Object.fromEntries(req.headers)
+      const direct = await toFetchHandler(inner)(new Request('http://other.test/', { headers }))
+      res.json([(await other.send('/', { headers })).json(), await direct.json()])
+    })
+    const { app } = await host.create(({ mount }) => mount([forward]), {})
+    await using client = createClient(app)
+    const response = await client.with(db, 'fake').get('/')
+    expect(await response.json()).toEqual([{ db: 'real' }, { db: 'real' }])
+  })
+})
+
+test('a var stays replaced in a copy of the request that the app routes on', async () => {
+  const handler = toFetchHandler(routes)
+  const fetch = (request) => handler(new Request(request.url.replace('/en/', '/'), request))
+  await using client = createClient({ fetch })
+  expect(await greetingOf(client.with(user, 'ada'), '/en/hi/1')).toBe('ada on real')
+})

@@ -76,9 +76,10 @@ export class Session {
     outgoing.signal?.throwIfAborted()
     const voidTicket = replacements.size > 0 ? issueTicket(headers, replacements) : undefined
     const { response, closed } = exchange(agent, { ...outgoing, headers })
-    closed.then(voidTicket)
     this.#track(closed)
     const answer = await response
+    // Not without a response: the app may still be on its way to a var when the client gives up.
+    closed.then(voidTicket)
     for (const line of answer.headers.getSetCookie()) await this.#cookies.receive(line, url)
     return answer
   }
