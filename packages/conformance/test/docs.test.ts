@@ -1,5 +1,15 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { createServer } from 'node:http'
 import { dirname, join } from 'node:path'
 import { route } from '@withvars/core'
@@ -7,6 +17,8 @@ import { createClient } from '@withvars/testing'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { cases } from './cases/index.ts'
 import { at, compile, versions } from './compilers.ts'
+import { expressHosts } from './hosts/express.ts'
+import { honoHosts } from './hosts/hono.ts'
 import { echo, start } from './http.ts'
 
 const root = at('../../..')
@@ -68,23 +80,61 @@ test.each(['express', 'koa', 'hono', 'fastify', 'fetch'])(
   },
 )
 
-test("the manual's upload recipe saves each file, and survives a bad upload", async () => {
-  const { upload } = await import(join(scratch, 'docs/request-and-response.md/uploads.ts'))
-  const before = process.cwd()
-  process.chdir(scratch)
-  onTestFinished(() => process.chdir(before))
-  await using client = createClient([upload])
+describe.each([expressHosts[1], honoHosts[1]])("the manual's upload recipe on $name", (host) => {
+  const headers = { 'content-type': 'multipart/form-data; boundary=b' }
+  const part = (text) =>
+    `--b\r\nContent-Disposition: form-data; name="a"; filename="a"\r\n\r\n${text}\r\n`
+  const saved = () => readdirSync('.')
 
-  const texts = ['a'.repeat(3e6), 'b']
-  const form = { title: 'Two', files: texts.map((text) => new File([text], 'a.txt')) }
-  const names = await (await client.post('/uploads', { form })).json()
-  expect(names.map((name) => readFileSync(name, 'utf8'))).toEqual(texts)
-
-  const body = '--b\r\nContent-Disposition: form-data; name="a"; filename="a"\r\n\r\nno end'
-  for (const type of ['multipart/form-data; boundary=b', 'multipart/form-data']) {
-    const response = await client.post('/uploads', { body, headers: { 'content-type': type } })
-    expect(response.status).toBe(400)
+  /** Serves the recipe from an empty folder. */
+  async function serve() {
+    const { upload } = await import(join(scratch, 'docs/request-and-response.md/uploads.ts'))
+    const before = process.cwd()
+    process.chdir(mkdtempSync(join(scratch, 'uploads-')))
+    onTestFinished(() => process.chdir(before))
+    return start(host, ({ mount }) => mount([upload]))
   }
+
+  test('saves each file', async () => {
+    await using app = await serve()
+    const texts = ['a'.repeat(3e6), 'b']
+    const reply = await app.send('/uploads', { body: `${texts.map(part).join('')}--b--`, headers })
+    expect(reply.json().map((name) => readFileSync(name, 'utf8'))).toEqual(texts)
+  })
+
+  test('gives a 400 for a malformed upload, and keeps no file', async () => {
+    await using app = await serve()
+    const body = part('whole') + part('no end')
+    for (const type of [headers['content-type'], 'multipart/form-data']) {
+      const reply = await app.send('/uploads', { body, headers: { 'content-type': type } })
+      expect([reply.status, saved(), app.errors]).toEqual([400, [], []])
+    }
+  })
+
+  test('keeps no file of an upload that is cut off', async () => {
+    await using app = await serve()
+    const req = app.open('/uploads', { method: 'POST', headers }).on('error', () => {})
+    req.write(part('whole') + part('a'.repeat(1e5)))
+    await vi.waitFor(() => expect(saved()).toHaveLength(2))
+    req.destroy()
+    await vi.waitFor(() => expect(saved()).toEqual([]))
+    expect(app.errors).toEqual([])
+  })
+
+  test.runIf(existsSync('/dev/full')).each([1, 3e6])(
+    'reports a disk that is full for a file of %i bytes, and keeps no file',
+    async (size) => {
+      await using app = await serve()
+      symlinkSync('/dev/full', 'full.upload')
+      const names = vi.spyOn(crypto, 'randomUUID')
+      names.mockReturnValueOnce('first').mockReturnValueOnce('full')
+      onTestFinished(() => names.mockRestore())
+      const body = `${['first', 'a'.repeat(size), 'last'].map(part).join('')}--b--`
+      expect((await app.send('/uploads', { body, headers })).status).toBe(500)
+      expect(app.errors).toMatchObject([{ code: 'ENOSPC' }])
+      expect(saved()).toEqual([])
+    },
+  )
 })
 
 test("the adapter guide's sample serves partial segments and trailing slashes", async () => {
