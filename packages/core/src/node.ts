@@ -3,6 +3,13 @@ export { addToHead, guardAgainstSecondAnswer } from './adapter/node/lend.ts'
 export { toPathToRegexp } from './adapter/node/path-syntax.ts'
 export { isCancelled, readBody } from './adapter/node/read-body.ts'
 export { nodeReader } from './adapter/node/reader.ts'
-export { hasSpellings, otherSpellings, respell } from './adapter/node/spelling.ts'
+export {
+  encodeUnsafe,
+  hasSpellings,
+  hasUnencodedLiteral,
+  otherSpellings,
+  respell,
+} from './adapter/node/spelling.ts'
 export { streamBody } from './adapter/node/stream-body.ts'
+export { closeIfUnread } from './adapter/node/unread-body.ts'
 export { mergeHeader, toReadable, writeAnswer, writeHeaders } from './adapter/node/write.ts'

@@ -1,4 +1,4 @@
-import { breakOff, guardAgainstSecondAnswer } from '@withvars/core/node'
+import { breakOff, closeIfUnread, guardAgainstSecondAnswer } from '@withvars/core/node'
 import type { NextFunction, Request, Response } from 'express'
 
 /** What `req.native` holds. */
@@ -22,6 +22,8 @@ export function fail(call: Call, error: Error): void {
   call[FAILED] = true
   // A view that the handler began to render may still arrive.
   guard(call)
+  closeIfUnread(call.req, call.res)
+  skipWaitForBody(call.req)
   // Function hosts call a handler with no `next`.
   const next = call[NEXT] ?? call.req.next
   if (next) next(error)
@@ -44,6 +46,20 @@ export function report(call: Call, error: Error): void {
     req.socket = Object.create(req.socket, { destroy: { value() {} } })
   }
   fail(call, error)
+}
+
+/**
+ * Express's default error handler writes nothing until the request has finished, which one with an
+ * unread upload may never do. It takes `finish` for that, an event that Node leaves unused here.
+ */
+function skipWaitForBody(req: Request): void {
+  if (req.readableEnded !== false) return
+  const hasBody = 'transfer-encoding' in req.headers || Number(req.headers['content-length']) > 0
+  if (!hasBody) return
+  const finish = () => process.nextTick(() => req.emit('finish'))
+  if (req.listenerCount('finish') > 0) finish()
+  // The app's own error handlers come first, and may take their time.
+  req.on('newListener', (event) => event === 'finish' && finish())
 }
 
 export function guard(call: Call): void {

@@ -1,5 +1,5 @@
 import { type Host, keepName } from '@withvars/core/adapter'
-import { nodeReader } from '@withvars/core/node'
+import { closeIfUnread, nodeReader } from '@withvars/core/node'
 import type { RequestHandler } from 'express'
 import { type Call, fail, type Native, NEXT, report } from './call.ts'
 import { lend } from './lend.ts'
@@ -26,7 +26,10 @@ export const host: Host<Native, void> = {
   fail,
   report,
   filtersJson,
-  lend,
+  lend(call, recorded) {
+    closeIfUnread(call.req, call.res)
+    return lend(call, recorded)
+  },
 }
 
 export function toHandler(serve: (call: Call) => unknown): RequestHandler {

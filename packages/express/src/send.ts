@@ -1,5 +1,5 @@
 import { type Answer, toJson } from '@withvars/core/adapter'
-import { writeAnswer, writeHeaders } from '@withvars/core/node'
+import { closeIfUnread, writeAnswer, writeHeaders } from '@withvars/core/node'
 import type { Response } from 'express'
 import { type Call, fail, type Native } from './call.ts'
 import { isWrapped } from './wrapped.ts'
@@ -11,7 +11,8 @@ export function filtersJson({ res }: Native): boolean {
 }
 
 export function send(call: Call, answer: Answer): void {
-  const { res } = call
+  const { req, res } = call
+  closeIfUnread(req, res)
   if (answer.json && isWrapped(res)) sendThroughWrapper(res, answer, answer.json.value)
   else writeAnswer(res, withSettings(res, answer), (error) => fail(call, error))
 }

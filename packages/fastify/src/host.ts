@@ -1,5 +1,5 @@
 import { type Host, keepName } from '@withvars/core/adapter'
-import { nodeReader } from '@withvars/core/node'
+import { closeIfUnread, nodeReader } from '@withvars/core/node'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { body, drain, stream } from './body.ts'
 import { factsOf, replySerializerOf } from './internals.ts'
@@ -30,17 +30,22 @@ export const host: Host<Native, unknown> = {
   },
   filtersJson: ({ request, reply }) =>
     factsOf(request).filtersJson || Boolean(replySerializerOf(reply)),
-  lend: ({ request, reply }, recorded) => lend(request, reply, recorded),
+  lend({ request, reply }, recorded) {
+    closeIfUnread(request.raw, reply.raw)
+    return lend(request, reply, recorded)
+  },
   ip: ({ request }) => request.ip,
   appValue: ({ request }, name) => Reflect.get(request, name) ?? Reflect.get(request.raw, name),
   report: ({ reply }, err) => reply.log.error({ err }, err.message),
   keepBytesHint: 'Register this route with mount(), which keeps them.',
   send({ request, reply }, answer) {
+    closeIfUnread(request.raw, reply.raw)
     drain(request)
     send(reply, answer)
     return untilSent(reply)
   },
-  fail({ request }, error) {
+  fail({ request, reply }, error) {
+    closeIfUnread(request.raw, reply.raw)
     drain(request)
     throw error
   },

@@ -5,6 +5,7 @@ import {
   webReader,
   withRecorded,
 } from '@withvars/core/adapter'
+import { isCancelled } from './cancelled.ts'
 
 /** What `req.native` holds. */
 export interface Native {
@@ -29,7 +30,10 @@ export type RequestEvent = {
 }
 
 export const host: Host<Native, Response> = {
-  ...webReader(({ request }: Native) => request),
+  ...webReader(
+    ({ request }: Native) => request,
+    ({ request, context }) => request.signal.aborted || isCancelled(request, context),
+  ),
   ...webConnection(
     ({ request }: Native) => request,
     ({ context }) => context,

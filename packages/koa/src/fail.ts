@@ -1,9 +1,11 @@
 import { HttpError } from '@withvars/core'
+import { closeIfUnread } from '@withvars/core/node'
 import type { ParameterizedContext } from 'koa'
 import { allowHeadOverHttp2 } from './send.ts'
 
 export function fail(ctx: ParameterizedContext, error: Error): never {
   allowHeadOverHttp2(ctx)
+  closeIfUnread(ctx.req, ctx.res)
   if (error instanceof HttpError) keepStatus(ctx, error)
   throw withWritableStatus(error)
 }

@@ -1,5 +1,5 @@
 import type { Host } from '@withvars/core/adapter'
-import { nodeReader, readBody } from '@withvars/core/node'
+import { closeIfUnread, nodeReader, readBody } from '@withvars/core/node'
 import type { ParameterizedContext } from 'koa'
 import { fail } from './fail.ts'
 import { lend } from './lend.ts'
@@ -27,7 +27,10 @@ export const host: Host<Native, void> = {
   keepBytesHint:
     'Register this route before the body parser, or set ctx.disableBodyParser = true for its path.',
   send,
-  lend,
+  lend(ctx, recorded) {
+    closeIfUnread(ctx.req, ctx.res)
+    return lend(ctx, recorded)
+  },
   report: (ctx, error) => void ctx.app.emit('error', error, ctx),
   fail,
 }

@@ -1,5 +1,5 @@
 import type { Answer } from '@withvars/core/adapter'
-import { toReadable, writeHeaders } from '@withvars/core/node'
+import { closeIfUnread, toReadable, writeHeaders } from '@withvars/core/node'
 import type { ParameterizedContext } from 'koa'
 
 const CLIENT_LEFT = /^(ERR_STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE)|ECONNRESET|EPIPE)$/
@@ -7,6 +7,7 @@ const CLIENT_LEFT = /^(ERR_STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE)|ECONNRESET|EP
 export function send(ctx: ParameterizedContext, answer: Answer): void {
   const { status, type, body } = answer
   allowHeadOverHttp2(ctx)
+  closeIfUnread(ctx.req, ctx.res)
   // With a type in place, Koa does not guess one from the body.
   if (type) ctx.res.setHeader('content-type', type)
 

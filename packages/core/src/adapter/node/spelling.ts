@@ -1,13 +1,43 @@
 // The Express and Koa routers match a path before decoding it, so a literal has many spellings.
-// A route matches just one, which `url()` writes: a second would get past a guard on the first.
+// A route matches the one that `url()` writes, also with characters such as `|` left as they are,
+// as a route written by hand takes them. Any other could get past a guard unseen.
+import { decodeLeniently } from '../../base/encode.ts'
 import type { Segment } from '../../route/path/pattern.ts'
+
+/** What `url()` encodes, and some clients send as it is. */
+const UNSAFE = /["<>[\]^`|]/g
+
+/** Those that are left as they are by `fetch`, by older browsers, and by an app that writes a guard. */
+const LEFT_UNENCODED = [/%(5B|5D|7C)/g, /%(5B|5D|5E|7C)/g, /%(22|3C|3E|5B|5D|5E|60|7C)/g]
 
 /**
  * Whether clients spell one of the literals in more than one way. None encodes a letter, a digit,
  * `-`, `_` or `.`, and an encoded `:`, `@` or the like is another character by RFC 3986.
  */
 export function hasSpellings(segments: readonly Segment[]): boolean {
-  return segments.some(({ kind, text }) => kind === 'literal' && /[^\w.:@+$&,;=%-]/.test(text))
+  return literalsOf(segments).some((text) => /[^\w.:@+$&,;=%-]/.test(text))
+}
+
+/** The path with characters such as `|` encoded. It decodes to the same text. */
+export function encodeUnsafe(path: string): string {
+  return path.replace(UNSAFE, encodeURI)
+}
+
+/** Whether `path` may have matched only thanks to `encodeUnsafe`. */
+export function hasUnencodedLiteral(segments: readonly Segment[], path: string): boolean {
+  const isUnsafe = (text: string) => encodeUnsafe(text) !== text
+  const literals = literalsOf(segments).filter(isUnsafe)
+  const sent = path.split('/').filter(isUnsafe)
+  return sent.some((each) => {
+    const text = decodeLeniently(each).toLowerCase()
+    return literals.some((literal) => text.includes(literal.toLowerCase()))
+  })
+}
+
+function literalsOf(segments: readonly Segment[]): string[] {
+  return segments.flatMap(
+    ({ kind, text, parts }) => parts?.literals ?? (kind === 'literal' ? text : []),
+  )
 }
 
 /** The path as `toPathToRegexp` spells it. Never route by it: guards see the path as it was sent. */
@@ -21,6 +51,6 @@ export function respell(path: string): string {
 /** The other ways in which an app may have written a guard for this path. */
 export function otherSpellings(path: string): string[] {
   const encoded = respell(path)
-  const asBrowsersSend = encoded.replace(/%(5B|5D|5E|7C)/g, decodeURI)
-  return [...new Set([encoded, asBrowsersSend])].filter((each) => each !== path)
+  const unencoded = LEFT_UNENCODED.map((escapes) => encoded.replace(escapes, decodeURI))
+  return [...new Set([encoded, ...unencoded])].filter((each) => each !== path)
 }

@@ -4,9 +4,7 @@ import type { Readable } from 'node:stream'
 import { cutOff } from '../../request/body/collect.ts'
 import type { BodySource } from '../../request/body/host-body.ts'
 import { isCancelled } from './read-body.ts'
-
-/** How long the rest of an upload is thrown away after the response, in milliseconds. */
-const LINGER = 5000
+import { closeIfUnread } from './unread-body.ts'
 
 /**
  * Reads a request a chunk at a time, if nothing has begun to. `stream` is the request, or what a
@@ -59,16 +57,9 @@ export function streamBody(
   if (stream.destroyed) stop(stream.errored)
   // Over HTTP/2 the response says that it has finished only once the upload has too.
   const { stream: http2 } = res as unknown as Partial<Http2ServerResponse>
-  ;(http2 ?? res).once('finish', () => {
-    stop(new Error('The response ended before the body was read'))
-    linger(req)
-  })
+  ;(http2 ?? res).once('finish', () =>
+    stop(new Error('The response ended before the body was read')),
+  )
+  closeIfUnread(req, res)
   return { read, stop }
-}
-
-/** An upload with no end must not hold the connection. */
-function linger(req: IncomingMessage): void {
-  if (req.readableEnded || req.destroyed) return
-  const timer = setTimeout(() => req.socket.destroy(), LINGER).unref()
-  req.once('close', () => clearTimeout(timer)).once('end', () => clearTimeout(timer))
 }
