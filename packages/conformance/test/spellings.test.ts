@@ -16,7 +16,7 @@ import compose from 'koa-compose'
 import Router13 from 'koa-router13'
 import { describe, expect, test } from 'vitest'
 import { honoServer } from './hosts/hono.ts'
-import { frameworks, hosts, pick } from './hosts/index.ts'
+import { frameworks, hosts, pick, setups } from './hosts/index.ts'
 import { echo, start, varsAt, varsAtEach } from './http.ts'
 
 const serve = (server) => start({ create: () => ({ server }) })
@@ -61,6 +61,11 @@ describe.each([
     others.push(encodeURI(decodeURI(target)).replace(/%[57][B-E]/g, decodeURI))
     for (const other of others) expect([401, 404], other).toContain(await varsAt(app, other))
   })
+
+  test('a var may hold a character that a literal beside it must have encoded', async () => {
+    await using app = await serve(build('/other', [route('GET /a|b/:v', echo)]))
+    expect(await varsAt(app, '/a%7Cb/x|y')).toEqual({ v: 'x|y' })
+  })
 })
 
 test("Hono's guard on a path is not passed by an encoded literal of a partial segment", async () => {
@@ -76,6 +81,52 @@ test.each(hosts)('$name matches what url() writes', async (host) => {
   await using app = await start(host, ({ mount }) => mount(routes))
   for (const each of routes) expect((await varsAt(app, each.url({ v: 'x' })))[0]).toBe(each.path)
 })
+
+describe.each(setups.filter(({ host }) => /express|koa/.test(host.family)))(
+  'a character that clients send both ways, on $title',
+  ({ host, stack }) => {
+    const chars = [...'"<>[]^`|']
+    const routes = chars.flatMap((char) =>
+      [`/a${char}b/:v`, `/p/{x}${char}{y}`].map((path) => route(`GET ${path}`, echo)),
+    )
+
+    test('matches either way, under a parent router too', async () => {
+      const setup = ({ mount, nest }) => {
+        mount(routes)
+        nest('/in', (child) => child.mount(routes))
+      }
+      await using app = await start(host, setup, { stack })
+      for (const char of chars) {
+        for (const sent of [char, encodeURI(char)]) {
+          expect(await varsAt(app, `/a${sent}b/${sent}`)).toEqual({ v: char })
+          expect(await varsAt(app, `/in/a${sent}b/%25`)).toEqual({ v: '%' })
+          expect(await varsAt(app, `/p/1${sent}2`)).toEqual({ x: '1', y: '2' })
+        }
+      }
+    })
+
+    const escaped = (char) => (char === '|' ? '[|]' : `\\${char}`)
+    test.each([
+      ['as it is', escaped],
+      ['encoded', encodeURI],
+    ])('passes no guard that spells it %s', async (_how, spell) => {
+      const refuse = pick(host, {
+        express: (_req, res) => res.sendStatus(401),
+        koa: (ctx) => Object.assign(ctx, { status: 401 }),
+      })
+      const setup = ({ add, mount }) => {
+        for (const char of chars) add('GET', new RegExp(`^/(?:a|p/1)${spell(char)}`), refuse)
+        mount(routes)
+      }
+      await using app = await start(host, setup, { stack })
+      for (const sent of chars.flatMap((char) => [char, encodeURI(char)])) {
+        for (const target of [`/a${sent}b/1`, `/p/1${sent}2`]) {
+          expect([401, 404], target).toContain(await varsAt(app, target))
+        }
+      }
+    })
+  },
+)
 
 describe("partial segments follow the router's options", () => {
   const routes = ['/calls/{sid}.json', '/calls/:name'].map((path) => route(`GET ${path}`, echo))

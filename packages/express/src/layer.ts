@@ -2,7 +2,7 @@
 // touches its layers. A version that lacks them gets an error, never an open route.
 
 import { type Segment, splitAsSent } from '@withvars/core/adapter'
-import { otherSpellings } from '@withvars/core/node'
+import { encodeUnsafe, hasUnencodedLiteral, otherSpellings } from '@withvars/core/node'
 import type { RequestHandler } from 'express'
 
 interface Match {
@@ -36,6 +36,21 @@ export function ignoresCase(app: object): boolean {
   return 'caseSensitive' in router && !router.caseSensitive
 }
 
+function layerOf(app: object, route: unknown, need: string): Layer {
+  const layer = routerOf(app).stack?.at(-1)
+  if (layer?.match && layer.route === route) return layer
+  throw new Error(`withvars does not know this Express, so it cannot route ${need}`)
+}
+
+/** Makes `route`, which is registered as `/a%7Cb`, match `/a|b` too. */
+export function matchUnencoded(app: object, route: unknown): void {
+  const layer = layerOf(app, route, 'a path with special characters')
+  const { match } = layer
+  layer.match = function (path) {
+    return match.call(this, path && encodeUnsafe(path))
+  }
+}
+
 /**
  * Makes `route` match only the partial segments that fit. Their vars are then in `req.params`, and
  * `app.param()` runs for them.
@@ -46,10 +61,7 @@ export function matchPartials(
   segments: readonly Segment[],
   legacy: boolean,
 ): void {
-  const layer = routerOf(app).stack?.at(-1)
-  if (!layer?.match || layer.route !== route) {
-    throw new Error('withvars does not know this Express, so it cannot route a partial segment')
-  }
+  const layer = layerOf(app, route, 'a partial segment')
   const { match, keys } = layer
   layer.match = function (path) {
     if (legacy) this.keys = keys
@@ -63,16 +75,24 @@ export function matchPartials(
   }
 }
 
-/** Passes the request on if it has missed middleware on `/a[0]`, where the route is `/a%5B0%5D`. */
-export const refuseDodging: RequestHandler = (req, _res, next) => {
-  const sent = req.baseUrl + req.path
-  const dodges = (other: string) => {
-    const [others, layers] = [tailsOf(other), layersFrom(req.app)]
-    return tailsOf(sent).some((tail, depth) =>
-      layers.some((layer) => matches(layer, others[depth]) && !matches(layer, tail)),
-    )
+/** Passes the request on if its spelling may have kept it from a guard on another. */
+export function refuseDodging(segments: readonly Segment[]): RequestHandler {
+  return (req, _res, next) => {
+    const sent = req.baseUrl + req.path
+    const spellings = otherSpellings(sent)
+    if (spellings.length === 0) return next()
+    const layers = layersFrom(req.app)
+    const dodges = (other: string) => {
+      const others = tailsOf(other)
+      return tailsOf(sent).some((tail, depth) =>
+        layers.some((layer) => matches(layer, others[depth]) && !matches(layer, tail)),
+      )
+    }
+    // An app that calls this router from a function of its own may hide its guards that way too.
+    const isHidden = !layers.some(({ route }) => route === req.route)
+    const isUnchecked = isHidden && hasUnencodedLiteral(segments, req.path)
+    next(isUnchecked || spellings.some(dodges) ? 'route' : undefined)
   }
-  next(otherSpellings(sent).some(dodges) ? 'route' : undefined)
 }
 
 /** What each router on the way might have been given. */

@@ -2,9 +2,10 @@ import type { Route } from '@withvars/core'
 import { type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
 import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
 import type { IRouter, RequestHandler } from 'express'
+import { beforeStack } from './before.ts'
 import type { Native } from './call.ts'
 import { host, toHandler } from './host.ts'
-import { ignoresCase, matchPartials, refuseDodging } from './layer.ts'
+import { ignoresCase, matchPartials, matchUnencoded, refuseDodging } from './layer.ts'
 
 /** The part of an app or router that is the same in the types of Express 4 and 5. */
 interface Router {
@@ -23,13 +24,15 @@ export function mount(app: Router, routes: readonly Route[], options?: Options):
   // Only Express 4 has these: the first on an app, the second on a router.
   const legacy = 'lazyrouter' in app || 'process_params' in app
   const before = options?.before ?? []
-  for (const { method, segments, bind } of planRoutes(app, routes, options, ['before'])) {
+  for (const planned of planRoutes(app, routes, options, ['before'])) {
+    const { method, segments, bind } = planned
     const verb = method.toLowerCase() as Lowercase<typeof method>
     const route = (app as IRouter).route(toPathToRegexp(withOwnNames(segments), legacy))
     if (segments.some(({ parts }) => parts)) {
       matchPartials(app, route, withOwnNames(segments, ignoresCase(app)), legacy)
     }
-    const first = hasSpellings(segments) ? [refuseDodging] : []
-    route[verb](...first, ...before, toHandler(bind(host)))
+    if (hasSpellings(segments)) matchUnencoded(app, route)
+    const first = hasSpellings(segments) ? [refuseDodging(segments)] : []
+    route[verb](...first, ...beforeStack(before, planned), toHandler(bind(host)))
   }
 }

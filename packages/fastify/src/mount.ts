@@ -4,6 +4,7 @@ import type { RouteOptions as Definition, FastifyInstance } from 'fastify'
 import { BODY, parse } from './body.ts'
 import { watchEncoded } from './encoding.ts'
 import { constraintFor } from './gate.ts'
+import { withErrorFormat } from './hook-errors.ts'
 import { type Native, toHandler } from './host.ts'
 import { addFirstHook } from './internals.ts'
 import { hasParts, Partials, SPLIT, showVars } from './partial.ts'
@@ -49,13 +50,13 @@ export function mount(app: App, routes: readonly Route[], options?: Options): vo
 }
 
 function define(
-  planned: PlannedRoute<Native>,
+  planned: Required<PlannedRoute<Native>>,
   app: FastifyInstance,
   options?: Options,
 ): Definition {
-  const { method } = planned
-  const route = planned.route as Route
-  const own = routeOptionsOf(options?.routeOptions, route)
+  const { method, route } = planned
+  const host = hostFor(planned)
+  const own = withErrorFormat(routeOptionsOf(options?.routeOptions, route), planned, host)
   const config = {
     ...own.config,
     [BODY]: { limit: route.options.bodyLimit ?? options?.bodyLimit, declared: bodyOf(route) },
@@ -67,7 +68,7 @@ function define(
     config: config as Definition['config'],
     method,
     url: toFastify(planned, app),
-    handler: toHandler(planned.bind(hostFor(planned))),
+    handler: toHandler(planned.bind(host)),
   }
 }
 

@@ -7,6 +7,7 @@ import {
   withOwnNames,
 } from '@withvars/core/adapter'
 import type { Context, Env, Hono, MiddlewareHandler, Schema } from 'hono'
+import { withErrorFormat } from './before.ts'
 import type { ToSchema } from './client-types.ts'
 import { gated } from './gate.ts'
 import { hostFor, toPath } from './path.ts'
@@ -57,7 +58,9 @@ export function mount<
     const { method } = planned
     const segments = withOwnNames(planned.segments)
     const path = toPath(segments, app)
-    const handlers = [...(options?.before ?? []), planned.bind(hostFor(path, segments))]
+    const host = hostFor(path, segments)
+    const before = (options?.before ?? []).map((each) => withErrorFormat(each, planned, host))
+    const handlers = [...before, planned.bind(host)]
     for (const handler of handlers as MiddlewareHandler[]) {
       app.on(method === 'HEAD' ? 'GET' : method, path, gated(method, segments, handler))
     }

@@ -2,7 +2,7 @@
 // router copies a layer and changes its path, so the methods here go by `this`.
 
 import { decodeLeniently, type Segment, splitAsSent } from '@withvars/core/adapter'
-import { otherSpellings } from '@withvars/core/node'
+import { encodeUnsafe, hasUnencodedLiteral, otherSpellings } from '@withvars/core/node'
 import type { Native } from './host.ts'
 import type { Router } from './router.ts'
 
@@ -22,6 +22,26 @@ interface Internals {
 }
 
 const METHODS = ['match', 'captures', 'params', 'param'] as const
+
+/** Makes the route that was added last, which is registered as `/a%7Cb`, match `/a|b` too. */
+export function matchUnencoded(router: Router): void {
+  const layer = (router as Internals).stack?.at(-1)
+  if (!layer?.match || !layer.captures) {
+    throw new Error(
+      'withvars does not know this router, so it cannot route a path with special characters',
+    )
+  }
+  const { match, captures } = layer
+  // A parent router's prefix is in the layer's path as the app wrote it.
+  const spelled = (copy: Layer, path: string) =>
+    match.call(copy, path) ? path : encodeUnsafe(path)
+  layer.match = function (path) {
+    return match.call(this, spelled(this, path))
+  }
+  layer.captures = function (path) {
+    return captures.call(this, spelled(this, path))
+  }
+}
 
 /** Makes the route that was added last match only the partial segments that fit. */
 export function matchPartials(router: Router, segments: readonly Segment[]): void {
@@ -47,7 +67,7 @@ function splitPartials(layer: Layer, segments: readonly Segment[]): void {
         ? [[name, decodeLeniently(captures[index])]]
         : [],
     )
-    return splitAsSent(segments, Object.fromEntries(found), path, encodeURI)
+    return splitAsSent(segments, Object.fromEntries(found), encodeUnsafe(path), encodeURI)
   }
   layer.match = function (path) {
     return match.call(this, path) && varsOf(this, path, this.captures(path)) !== undefined
@@ -67,14 +87,21 @@ function runParamMiddleware(layer: Layer, names: string[]): void {
   }
 }
 
-/** Answers 404 if the request has missed middleware on `/a[0]`, where the route is `/a%5B0%5D`. */
-export function refuseDodging(ctx: Native, next: () => Promise<unknown>): unknown {
-  const routers = [ctx, ...ctx.app.middleware].map(
-    (each) => Object(each).router as Required<Internals>,
-  )
-  const dodges = (other: string) =>
-    routers.some((router) =>
-      router?.stack.some((each) => each.match(other) && !each.match(ctx.path)),
+/** Leaves the request a 404 if its spelling may have kept it from a guard on another. */
+export function refuseDodging(
+  segments: readonly Segment[],
+): (ctx: Native, next: () => Promise<unknown>) => unknown {
+  return (ctx, next) => {
+    const [own, ...ofApp] = [ctx, ...ctx.app.middleware].map(
+      (each) => Object(each).router as Required<Internals> | undefined,
     )
-  return otherSpellings(ctx.path).some(dodges) ? undefined : next()
+    const dodges = (other: string) =>
+      [own, ...ofApp].some((router) =>
+        router?.stack.some((each) => each.match(other) && !each.match(ctx.path)),
+      )
+    // An app that calls this router from a function of its own may hide its guards that way too.
+    const isHidden = !own || !ofApp.includes(own)
+    const isUnchecked = isHidden && hasUnencodedLiteral(segments, ctx.path)
+    return isUnchecked || otherSpellings(ctx.path).some(dodges) ? undefined : next()
+  }
 }

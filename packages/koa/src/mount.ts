@@ -1,8 +1,9 @@
 import type { Route } from '@withvars/core'
 import { type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
 import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
+import { beforeStack } from './before.ts'
 import { host, type Native } from './host.ts'
-import { matchPartials, refuseDodging } from './layer.ts'
+import { matchPartials, matchUnencoded, refuseDodging } from './layer.ts'
 import { splitParamsOf } from './params.ts'
 import { ignoresCase, inOrderFor, isLegacy, type Router } from './router.ts'
 
@@ -23,13 +24,17 @@ export function mount(router: Router, routes: readonly Route[], options?: Option
   }
   const legacy = isLegacy(router)
   const plan = planRoutes(router, routes, options, ['before'])
-  for (const { method, segments: planned, bind } of inOrderFor(router, plan)) {
-    const segments = withOwnNames(planned, ignoresCase(router))
+  for (const planned of inOrderFor(router, plan) as typeof plan) {
+    const segments = withOwnNames(planned.segments, ignoresCase(router))
     const hasParts = segments.some(({ parts }) => parts)
-    const serve = bind(hasParts ? { ...host, params: (ctx) => splitParamsOf(ctx, segments) } : host)
-    const first = hasSpellings(segments) ? [refuseDodging] : []
-    const stack = [...first, ...(options?.before ?? []), serve]
-    router.register(toPathToRegexp(segments, legacy), [method], stack as never)
+    const routeHost: typeof host = hasParts
+      ? { ...host, params: (ctx) => splitParamsOf(ctx, segments) }
+      : host
+    const first = hasSpellings(segments) ? [refuseDodging(segments)] : []
+    const before = beforeStack(options?.before ?? [], planned, routeHost)
+    const stack = [...first, ...before, planned.bind(routeHost)]
+    router.register(toPathToRegexp(segments, legacy), [planned.method], stack as never)
+    if (hasSpellings(segments)) matchUnencoded(router)
     if (hasParts) matchPartials(router, segments)
   }
 }

@@ -31,6 +31,21 @@ export function bindRoute<Native, Result>(
   return keepName(createServe(withSplitting(host, segments), definition, path), handler)
 }
 
+/** A handler that only throws `error`, with none of the route's middleware, guards or vars. */
+export function bindError<Native, Result>(
+  host: Host<Native, Result>,
+  { route, path, segments, shared }: Mounted<Native>,
+  error: unknown,
+): Serve<Native, Result> | undefined {
+  const { errors, state } = joinOptions(shared, route.options)
+  if (errors === 'throw' || !(error instanceof HttpError)) return undefined
+  function handler(): never {
+    throw error
+  }
+  const options = { errors, state }
+  return createServe(withSplitting(host, segments), { schema: undefined, handler, options }, path)
+}
+
 function withSplitting<Native, Result>(
   host: Host<Native, Result>,
   segments: readonly Segment[],

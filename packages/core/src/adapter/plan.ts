@@ -10,7 +10,7 @@ import {
   underPrefix,
 } from '../route/path/pattern.ts'
 import type { Route } from '../route/route.ts'
-import { bindRoute } from './bind.ts'
+import { bindError, bindRoute } from './bind.ts'
 import type { Host } from './host.ts'
 import type { HostOptions, Serve } from './serve.ts'
 
@@ -30,6 +30,11 @@ export interface PlannedRoute<Native> {
   /** The route as it was given to `mount`. */
   route?: Route
   bind<Result>(host: Host<Native, Result>): Serve<Native, Result>
+  /**
+   * As `bind`, to respond in the route's format to an error from the host's own hooks. It gives
+   * `undefined` where the error is the host's: it is no `HttpError`, or `errors` is `'throw'`.
+   */
+  bindError?<Result>(host: Host<Native, Result>, error: unknown): Serve<Native, Result> | undefined
 }
 
 /** For each router, the pattern that has taken each method and shape. */
@@ -45,7 +50,7 @@ export function planRoutes<Native>(
   routes: readonly Route[],
   options: MountOptions<Native> = {},
   ownKeys: readonly string[] = [],
-): PlannedRoute<Native>[] {
+): Required<PlannedRoute<Native>>[] {
   check(
     Array.isArray(routes) && routes.every((each) => each?.path && each.handler),
     'Expected an array of values made by route()',
@@ -63,14 +68,20 @@ export function planRoutes<Native>(
     const pattern = `${method} ${path}`
     const written = parsePath(path, pattern)
     checkFromVarsFit(pattern, written, route.schema)
-    return expand(written).map((segments) => {
+    return expand(written).map((segments): Required<PlannedRoute<Native>> => {
       const shape = `${method} ${shapeOf(segments)}`
       const twin = shapes.get(shape) ?? earlier.get(shape)
       if (twin) throw badPattern(pattern, `"${twin}" matches the same paths, so remove one`)
       shapes.set(shape, pattern)
-      const bind = <Result>(host: Host<Native, Result>) =>
-        bindRoute(host, { route, path, segments, shared: options })
-      return { method, pattern, segments, route, bind }
+      const mounted = { route, path, segments, shared: options }
+      return {
+        method,
+        pattern,
+        segments,
+        route,
+        bind: (host) => bindRoute(host, mounted),
+        bindError: (host, error) => bindError(host, mounted, error),
+      }
     })
   })
 
