@@ -145,7 +145,11 @@ describe('Zod', () => {
       version: { major: 4 },
       def: { type: 'string' },
     })
-    expect(_zod.def.checks[0]._zod).toMatchObject({ check: fn, def: { check: 'custom' } })
+    expect(_zod.def.checks[0]._zod).toMatchObject({
+      check: fn,
+      onattach: [],
+      def: { check: 'custom' },
+    })
     expect(z.lazy(z.string)._zod.innerType._zod.def.type).toBe('string')
     expect([z.string().optional()._zod.optin, z.instanceof(File)._zod.bag.Class]).toEqual([
       'optional',

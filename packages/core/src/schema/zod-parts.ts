@@ -14,12 +14,14 @@ export interface Def extends Record<string, unknown> {
 /** A Zod 4 schema's or check's `_zod`. */
 export interface Internals {
   def: Def
+  version?: { major: number; minor: number }
+  onattach?: unknown[]
   constr?: new (def: Def) => { _zod: Internals }
   /** The schema that this one takes its metadata from. */
   parent?: object
   /** What a lazy schema stands for. */
   innerType?: object
-  run?(payload: Payload, context: { async: boolean }): MaybePromise<Payload>
+  run?(payload: Payload, context: { async?: boolean }): MaybePromise<Payload>
   check?(payload: Payload): unknown
 }
 

@@ -3,8 +3,8 @@
 // a schema that holds the app's own functions is run here, once, through Zod's internals.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { andThen, type MaybePromise } from '../base/maybe-async.ts'
-import { guardedCopy } from './zod-copy.ts'
-import { callsApp, type Internals, internalsOf, mayHold, type Payload } from './zod-parts.ts'
+import { copyOf, type Part, standIn } from './zod-copy.ts'
+import { callsApp, internalsOf, mayHold, type Payload } from './zod-parts.ts'
 
 type Result = StandardSchemaV1.Result<unknown>
 
@@ -12,32 +12,29 @@ interface ParsesAsync {
   safeParseAsync(value: unknown): Promise<{ data?: unknown; error?: { issues: [] } }>
 }
 
+/** `zod-verdicts.test.ts` compares each minor of Zod 4 up to this one. Add to it before raising. */
+const NEWEST_MINOR = 6
+
 export function zodValidator(schema: StandardSchemaV1): (value: unknown) => MaybePromise<Result> {
   const standard = schema['~standard']
   if (!mayHold(schema, callsApp)) return (value) => standard.validate(value)
 
-  const copy = guardedCopy(schema)
-  if (copy === schema) {
-    // Zod 3, or a Zod whose internals have moved. The public way runs once too, but as a promise.
+  const version = internalsOf(schema)?.version
+  if (version?.major !== 4 || version.minor > NEWEST_MINOR) {
+    // The public way runs once too, but as a promise.
     return async (value) => {
       const { data, error } = await (schema as unknown as ParsesAsync).safeParseAsync(value)
       return error ? { issues: error.issues } : { value: data }
     }
   }
-  const root = internalsOf(copy) as Required<Internals>
+  const { run } = (standIn(schema) as Part)._zod
+  // Only Zod can word its issues. This schema takes a finished run as its input, and reports that.
+  const reporter = copyOf(schema as unknown as Part) as Part & StandardSchemaV1
+  reporter._zod.run = ({ value }) => value as Payload
   return (value) =>
-    andThen(root.run({ value, issues: [] }, { async: true }), (payload) => toResult(payload, copy))
-}
-
-/** Only Zod can word its issues, so the copy is given the finished run in place of a new one. */
-function toResult(payload: Payload, copy: StandardSchemaV1): Result {
-  if (payload.issues.length === 0) return { value: payload.value }
-  const root = internalsOf(copy) as Internals
-  const { run } = root
-  root.run = () => payload
-  try {
-    return copy['~standard'].validate(payload.value) as Result
-  } finally {
-    root.run = run
-  }
+    andThen(run({ value, issues: [] }, { async: true }), (payload) =>
+      payload.issues.length > 0
+        ? reporter['~standard'].validate(payload)
+        : { value: payload.value },
+    )
 }
