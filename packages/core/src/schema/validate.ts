@@ -1,18 +1,24 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check } from '../base/check.ts'
 import { ignore, isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import { zodValidator } from './zod-run.ts'
 
 export type Result = StandardSchemaV1.Result<unknown>
 export type Validate = (value: unknown) => MaybePromise<Result>
 
+/** Throws for a schema of an older Joi, which would otherwise be taken for a record of schemas. */
 export function isSchema(value: unknown): value is StandardSchemaV1 {
-  return typeof (value as StandardSchemaV1 | undefined)?.['~standard']?.validate === 'function'
+  const given = value as (StandardSchemaV1 & { $_root?: { version?: string } }) | undefined
+  if (typeof given?.['~standard']?.validate === 'function') return true
+  check(!given?.$_root?.version, 'A Joi schema must be a Standard Schema: use Joi 18 or later')
+  return false
 }
 
 const zodValidators = new WeakMap<StandardSchemaV1, Validate>()
 
 /** The one way that core runs a schema. It makes no promise unless the schema does. */
 export function validatorOf(schema: StandardSchemaV1): Validate {
+  check(isSchema(schema), 'Expected a Standard Schema')
   const standard = schema['~standard']
   if (standard.vendor !== 'zod' || !('safeParseAsync' in schema)) {
     return (value) => standard.validate(value)
