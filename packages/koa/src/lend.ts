@@ -1,6 +1,7 @@
 import { type Loan, type Recorded, statusBeside } from '@withvars/core/adapter'
 import { addToHead, breakOff, guardAgainstSecondAnswer, writeHeaders } from '@withvars/core/node'
 import type { ParameterizedContext } from 'koa'
+import { allowHeadOverHttp2 } from './send.ts'
 
 export function lend(ctx: ParameterizedContext, recorded: () => Recorded): Loan<void> {
   const { res } = ctx
@@ -33,6 +34,7 @@ export function lend(ctx: ParameterizedContext, recorded: () => Recorded): Loan<
     },
     leave() {
       if (ctx.headerSent) return
+      allowHeadOverHttp2(ctx)
       const extra = recorded()
       writeHeaders(res, extra.headers)
       if (extra.status) ctx.status = statusBeside(statusOf(ctx), extra.status)
