@@ -6,7 +6,7 @@ import { andThen, type MaybePromise } from '../../base/maybe-async.ts'
 import { coercesToText } from '../../schema/inspect.ts'
 import { partOf, type Shape, takes } from '../../schema/shape.ts'
 import { type Result, validatorOf } from '../../schema/validate.ts'
-import { convert, convertOne } from '../param/convert.ts'
+import { convertOne, textValidator } from '../param/convert.ts'
 import { itemOf, jsonSchemaOf, listOf, traitsOf, VENDOR } from '../param/traits.ts'
 import { split } from '../param/wrappers.ts'
 import { addValue, BadKey, createBranch } from './key-tree.ts'
@@ -55,6 +55,7 @@ function valuesCheck(
   checkAbsent: () => MaybePromise<Result>,
 ): Check {
   const validate = validatorOf(schema)
+  const validateOne = textValidator(schema)
   const list = listOf(schema)
   const wants = wantsOf(schema)
   const takesList = takes(wants, 'array')
@@ -82,10 +83,10 @@ function valuesCheck(
       return validate(list ? values : values.map((each, at) => convertOne(partOf(wants, at), each)))
     }
     if (!sent.bracketed && values.every((value) => value === first)) {
-      return validate(convert(wants, first))
+      return validateOne(first)
     }
     const ticked = isCheckbox && place === 'form' && !sent.bracketed && fromTwins(values)
-    return ticked ? validate(convert(wants, ticked)) : refusal('Expected one value, not a list')
+    return ticked ? validateOne(ticked) : refusal('Expected one value, not a list')
   }
 }
 
