@@ -253,6 +253,16 @@ test("a text part's own type says that it is JSON", async () => {
   expect(await read(form, '/', options)).toEqual({ a: ['x'] })
 })
 
+test.each([
+  ['a=x\n', 'x'],
+  ['a=x\r\n \r\n', 'x'],
+  ['a=x%0A', 'x\n'],
+  ['a=x\ny ', 'x\ny '],
+])('the line break that ends a file is no part of the last value: %j', async (body, a) => {
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' }
+  expect(await read(from.form({ a: z.string() }), '/', { headers, body })).toEqual({ a })
+})
+
 test('file inputs that were left empty are dropped, unless the list can hold a gap', async () => {
   const a = [new File([], ''), new File(['x'], 'x.txt')]
   const file = expect.any(File)
@@ -268,8 +278,7 @@ test("a File reaches a JSON Schema's binary field", async () => {
     properties: { one: binary, many: { type: 'array', items: binary }, none: binary },
   })
   const form = { one: json('{}'), many: json('[]'), none: '' }
-  const asGiven = { '~standard': { ...schema['~standard'], validate: (value) => ({ value }) } }
-  expect(await inForm(asGiven, form)).toEqual({ one: expect.any(File), many: [expect.any(File)] })
+  expect(await inForm(schema, form)).toEqual({ one: expect.any(File), many: [expect.any(File)] })
 })
 
 test("the test client's form nests", async () => {

@@ -5,7 +5,7 @@ import { checkFieldCount, type FormField } from './form-field.ts'
 export function parseUrlencoded(text: string, declared: string | undefined): FormField[] {
   const charset = declared?.startsWith('utf') ? undefined : declared
   const pairs: string[] = []
-  for (const [pair] of text.matchAll(/[^&]+/g)) checkFieldCount(pairs.push(pair))
+  for (const [pair] of withoutLastLines(text).matchAll(/[^&]+/g)) checkFieldCount(pairs.push(pair))
   return pairs.map((pair) => {
     const equals = pair.indexOf('=')
     if (equals < 0) return [decodeField(pair, charset), null]
@@ -14,6 +14,13 @@ export function parseUrlencoded(text: string, declared: string | undefined): For
       decodeField(pair.slice(equals + 1), charset),
     ]
   })
+}
+
+/** A body that was saved as a file ends in a line break. One in a value would have been escaped. */
+function withoutLastLines(text: string): string {
+  const end = text.trimEnd().length
+  const lineBreak = text.slice(end).search(/[\r\n]/)
+  return lineBreak < 0 ? text : text.slice(0, end + lineBreak)
 }
 
 /** Undoes `+` and percent-escapes, keeping a stray `%`. Throws a 400 for bytes not in `charset`. */
