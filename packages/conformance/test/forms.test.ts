@@ -144,6 +144,7 @@ test.each([
   [z.unknown(), `a${'.b'.repeat(9)}=1`, refused(/8 levels/)],
   [z.record(z.string(), z.int()), 'a.example.com=1', { 'example.com': 1 }],
   [z.record(z.string(), z.record(z.string(), z.int())), 'a.b.c.d=1', refused(/which dots/)],
+  [z.array(z.array(z.string())).optional(), 'a=&a=', refused(/expected array/)],
   [z.array(z.array(z.int())), 'a[][]=1&a[][]=2', refused(/where an item ends/)],
   [
     z.array(z.object({ done: z.boolean().optional(), name: z.string() })),

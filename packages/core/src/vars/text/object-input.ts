@@ -152,15 +152,15 @@ function isWhole(value: unknown, wants: Shape): boolean {
   return Array.isArray(value) || (value !== undefined && fits(wants, value))
 }
 
-/** A lone blank is how a form sends a list of no items. Nor do blanks that no item takes make one. */
+/** A lone blank is how a form sends a list of no items. So are blanks where each needs a value. */
 function hasItems(list: unknown[], { values, children, added }: Branch, wants: Shape): boolean {
   const [lone] = values
   const isLoneBlank = values.length === 1 && !children && !added && (lone === '' || lone === null)
   if (isLoneBlank && !takesText(wants)) return false
   if (list.some((item) => item !== undefined && item !== null)) return true
-  const isTaken = (item: unknown, at: number) =>
-    (item === null ? takesNull : takesAbsent)(partOf(wants, at))
-  return list.length > 1 && list.every(isTaken)
+  // Blanks where lists or objects belong are kept, for the schema to refuse.
+  const isKept = (item: Shape) => takesAbsent(item) || takesNull(item) || !takesOne(item)
+  return list.length > 1 && list.every((_, at) => isKept(partOf(wants, at)))
 }
 
 /** Without indexes, a key may fit the end of one item as well as the start of the next. */
