@@ -139,6 +139,7 @@ export const entry: shared.Entry<Express> = {
     resource: {
       // Middleware cannot hold a response back, so the handler leaves the sending to a later one.
       hand: (app) => app.get('/accounts/:id', begin, findAccount, commitAndSend, rollBack),
+      mount: (app) => mount(app, shared.routes.resource),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

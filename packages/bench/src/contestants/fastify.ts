@@ -157,6 +157,7 @@ export const entry: shared.Entry<FastifyInstance> = {
             return (await tx?.findAccount(id)) ?? reply.code(404).send()
           },
         ),
+      mount: (app) => mount(app, shared.routes.resource),
     },
     typebox: {
       hand: (app) =>

@@ -134,6 +134,7 @@ export const entry: shared.Entry<Hono> = {
             return account ? c.json(account) : c.body(null, 404)
           },
         ),
+      mount: (app) => mount(app, shared.routes.resource),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

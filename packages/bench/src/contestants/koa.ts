@@ -143,6 +143,7 @@ export const entry: shared.Entry<Router> = {
             ctx.body = (await ctx.state.tx.findAccount(id)) ?? ctx.throw(404)
           },
         ),
+      mount: (app) => mount(app, shared.routes.resource),
     },
     many: {
       hand: (app, count) => shared.manyPaths(count).map((path) => app.get(path, getUser)),

@@ -18,6 +18,7 @@ import {
 import { jsonSchema } from '@withvars/json-schema'
 import { z } from 'zod'
 import { MANY, type WorkName } from '../work.ts'
+import { transaction } from './database.ts'
 import {
   BoxedOrder,
   BoxedPublicOrder,
@@ -75,6 +76,8 @@ const member = from.request({ user, org: param.int() }, async (_req, vars) => {
   return vars.org
 })
 
+const tx = from.resource((_req, use) => transaction(use))
+
 const noSniff: Middleware = async (_req, res, next) => {
   res.header('x-content-type-options', 'nosniff')
   await next()
@@ -88,7 +91,7 @@ export function manyRoutes(count?: number): Route[] {
   return manyPaths(count).map((path) => route(`GET ${path}` as 'GET /r/:id', intSchema, getUser))
 }
 
-export const routes: Record<Exclude<WorkName, 'many' | 'resource' | 'typebox'>, Route[]> = {
+export const routes: Record<Exclude<WorkName, 'many' | 'typebox'>, Route[]> = {
   get: [route('GET /users/:id', intSchema, getUser)],
   vars: [
     route(
@@ -132,6 +135,13 @@ export const routes: Record<Exclude<WorkName, 'many' | 'resource' | 'typebox'>, 
       (_req, res, { user, member, query: { page, sort } }) =>
         res.json({ user, org: member, page, sort }),
     ),
+  ],
+  resource: [
+    route('GET /accounts/:id', { id: param.int(), tx }, async (_req, res, vars) => {
+      const account = await vars.tx.findAccount(vars.id)
+      if (!account) throw new HttpError(404)
+      res.json(account)
+    }),
   ],
   post: [
     route('POST /orders', async (req, res) => {
