@@ -1,5 +1,11 @@
 import type { Route } from '@withvars/core'
-import { bodyOf, type MountOptions, type PlannedRoute, planRoutes } from '@withvars/core/adapter'
+import {
+  bodyOf,
+  checkNoMore,
+  type MountOptions,
+  type PlannedRoute,
+  planRoutes,
+} from '@withvars/core/adapter'
 import type { RouteOptions as Definition, FastifyInstance } from 'fastify'
 import { BODY, parse } from './body.ts'
 import { watchEncoded } from './encoding.ts'
@@ -23,15 +29,25 @@ interface Options extends MountOptions<Native> {
  * Registers routes on a Fastify instance. They get a scope of their own that accepts every content
  * type and keeps the body's bytes; the app's other routes do not change.
  */
-export function mount(app: App, routes: readonly Route[], options?: Options): void {
+export function mount(
+  app: App,
+  routes: readonly Route[],
+  options?: Options,
+  ...more: never[]
+): void {
   if (!app?.addContentTypeParser) throw new TypeError('mount() takes a Fastify instance')
   const fastify = app as FastifyInstance
+  checkNoMore('mount()', [app, routes, options, ...more], 3)
+  const shutdown = new AbortController()
   // Outside the plugin, so that a mistake throws now and not when the app starts.
-  const planned = planRoutes(app, routes, options, ['routeOptions']).map((route) => ({
+  const planned = planRoutes(app, routes, withClosing(options, shutdown.signal), [
+    'routeOptions',
+  ]).map((route) => ({
     route,
     definition: define(route, fastify, options),
   }))
   fastify.register(async function withvars(scope) {
+    scope.addHook('preClose', async () => shutdown.abort())
     scope.removeAllContentTypeParsers()
     // Fastify finds a parser for a named type much faster than it falls back on `*`.
     for (const type of ['application/json', '*']) scope.addContentTypeParser(type, parse)
@@ -47,6 +63,19 @@ export function mount(app: App, routes: readonly Route[], options?: Options): vo
     }
     if (planned.some(({ route }) => hasParts(route))) addFirstHook(scope, showVars)
   })
+}
+
+/** The app's `closing` or Fastify's own `close()`, whichever comes first. */
+function withClosing(options: Options = {}, signal: AbortSignal): Options {
+  const { closing } = options
+  // Core names the mistake in options that are no object, and in a `closing` that is no signal.
+  if (
+    typeof options !== 'object' ||
+    Array.isArray(options) ||
+    (closing && !(closing instanceof AbortSignal))
+  )
+    return options
+  return { ...options, closing: closing ? AbortSignal.any([closing, signal]) : signal }
 }
 
 function define(

@@ -24,18 +24,26 @@ function isSent(res: ServerResponse): boolean {
   return res.writableEnded && res.writableFinished
 }
 
+/** A response gets one listener, since Node warns of more than ten and middleware adds its own. */
+const closeListeners = new WeakMap<ServerResponse, (() => void)[]>()
+
 /** The request's own `close` event will not do: it also fires when its body has merely been read. */
-function onClose(res: ServerResponse, listener: () => void): void {
-  if (isClosed(res)) {
-    listener()
-    return
+export function onClose(res: ServerResponse, listener: () => void): void {
+  const earlier = closeListeners.get(res)
+  if (isClosed(res)) listener()
+  else if (earlier) earlier.push(listener)
+  else {
+    const listeners = [listener]
+    const callAll = () => {
+      for (const each of listeners.splice(0)) each()
+    }
+    closeListeners.set(res.once('close', callAll), listeners)
+    // A pipelined response that waits for its turn has no socket, and is not told when that closes.
+    const shared = res.socket ? undefined : res.req?.socket
+    if (!shared?.once) return
+    shared.once('close', callAll)
+    res.once('socket', () => shared.off('close', callAll))
   }
-  res.once('close', listener)
-  // A pipelined response that waits for its turn has no socket, and is not told when that closes.
-  const shared = res.socket ? undefined : res.req?.socket
-  if (!shared?.once) return
-  shared.once('close', listener)
-  res.once('socket', () => shared.off('close', listener))
 }
 
 /** Ends an answer so that the client can tell that it is incomplete. */

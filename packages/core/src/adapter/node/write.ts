@@ -4,7 +4,7 @@ import { scheduler } from 'node:timers/promises'
 import { asError } from '../../base/errors.ts'
 import { ignore } from '../../base/maybe-async.ts'
 import type { Answer, HeaderLine } from '../../response/answer.ts'
-import { breakOff, isClosed, isHttp2 } from './connection.ts'
+import { breakOff, isClosed, isHttp2, onClose } from './connection.ts'
 
 /** The value to set for a header line, given the one that is already there on `res`. */
 export function mergeHeader(
@@ -79,6 +79,6 @@ export function toReadable(
   })
   // The client of an event stream should not wait for the first event to get the headers.
   res.once('pipe', () => res.flushHeaders())
-  res.once('close', () => readable.destroy())
+  if (!isClosed(res)) onClose(res, () => readable.destroy())
   return readable
 }
