@@ -1,8 +1,9 @@
 import { errorFormat, from, group, param, route, withVars } from '@withvars/core'
+import { toFetchHandler } from '@withvars/fetch'
 import { createClient } from '@withvars/testing'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { frameworks, pick, setups } from './hosts/index.ts'
+import { frameworks, hosts, pick, setups } from './hosts/index.ts'
 import { echo, start } from './http.ts'
 
 const auth = () => {}
@@ -33,6 +34,12 @@ describe.each([
     () => from.stream('image/*', guard),
     () => errorFormat(z.object({}), auth, guard),
   ])('%s', (make) => expect(make).toThrow('would never run'))
+
+  test.each(hosts)('mount on $name', async ({ adapter, create }) => {
+    const mount = ({ app, router = app }) =>
+      adapter.mount?.(router, [], {}, guard) ?? adapter.toFetchHandler([], {}, guard)
+    await expect(async () => create(mount, {})).rejects.toThrow('would never run')
+  })
 })
 
 test('a prefix in place of the options throws, and map may pass its index and list', () => {
@@ -162,4 +169,21 @@ describe.each(frameworks)('$name', (host) => {
       ])
     },
   )
+})
+
+test("a mount's guards run before a group's and a route's, and must fit each path", async () => {
+  const log = []
+  const named = (name, needs = {}) => from.request(needs, () => void log.push(name))
+  const member = named('mount', { org: param.int() })
+  const routes = [
+    group({ guards: [named('group')] }).route('GET /', echo, { guards: [named('route')] }),
+  ]
+  await using client = createClient({
+    fetch: toFetchHandler(routes, { prefix: '/:org', guards: [member] }),
+  })
+  expect([await (await client.get('/7')).json(), log]).toEqual([
+    { org: '7' },
+    ['mount', 'group', 'route'],
+  ])
+  expect(() => toFetchHandler(routes, { guards: [member] })).toThrow('needs the path var "org"')
 })

@@ -1,5 +1,5 @@
 import type { Route } from '@withvars/core'
-import { type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
+import { checkNoMore, type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
 import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
 import type { IRouter, RequestHandler } from 'express'
 import { beforeStack } from './before.ts'
@@ -18,9 +18,15 @@ interface Options extends MountOptions<Native> {
 }
 
 /** Registers routes on an Express app or router, most specific first. */
-export function mount(app: Router, routes: readonly Route[], options?: Options): void {
+export function mount(
+  app: Router,
+  routes: readonly Route[],
+  options?: Options,
+  ...more: never[]
+): void {
   if (typeof app?.route !== 'function')
     throw new TypeError('mount() takes an Express app or router')
+  checkNoMore('mount()', [app, routes, options, ...more], 3)
   // Only Express 4 has these: the first on an app, the second on a router.
   const legacy = 'lazyrouter' in app || 'process_params' in app
   const before = options?.before ?? []

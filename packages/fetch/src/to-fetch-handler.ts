@@ -1,5 +1,6 @@
 import { type ErrorFormat, HttpError, type Route } from '@withvars/core'
 import {
+  checkNoMore,
   decodePath,
   type MountOptions,
   matchSegments,
@@ -18,7 +19,9 @@ import { withVars } from './with-vars.ts'
 export function toFetchHandler(
   routes: readonly Route[],
   options?: MountOptions<Native>,
+  ...more: never[]
 ): FetchHandler {
+  checkNoMore('toFetchHandler()', [routes, options, ...more], 2)
   const table = planRoutes({}, routes, options).map(({ method, segments, bind }) => ({
     methods: method === 'GET' ? ['GET', 'HEAD'] : [method as string],
     segments,

@@ -1,6 +1,7 @@
 import type { Errors, InvalidStatus, Route } from '@withvars/core'
 import {
   type ContractOf,
+  checkNoMore,
   type Mounted,
   type MountOptions,
   planRoutes,
@@ -39,6 +40,7 @@ export function mount<
     invalidStatus?: Invalid | undefined
     guards?: Guards
   },
+  ...more: never[]
 ): Hono<
   AppEnv,
   AppSchema &
@@ -54,6 +56,7 @@ export function mount<
   // biome-ignore lint/suspicious/noConfusingVoidType: see above
   void {
   if (typeof app?.on !== 'function') throw new TypeError('mount() takes a Hono app')
+  checkNoMore('mount()', [app, routes, options, ...more], 3)
   for (const planned of planRoutes(app, routes, options, ['before'])) {
     const { method } = planned
     const segments = withOwnNames(planned.segments)

@@ -1,5 +1,5 @@
 import type { Route } from '@withvars/core'
-import { type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
+import { checkNoMore, type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
 import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
 import { beforeStack } from './before.ts'
 import { host, type Native } from './host.ts'
@@ -18,10 +18,16 @@ interface Options extends MountOptions<Native> {
 }
 
 /** Registers routes on a @koa/router, most specific first. */
-export function mount(router: Router, routes: readonly Route[], options?: Options): void {
+export function mount(
+  router: Router,
+  routes: readonly Route[],
+  options?: Options,
+  ...more: never[]
+): void {
   if (typeof router?.register !== 'function') {
     throw new TypeError('mount() takes a @koa/router. Add that with app.use(router.routes())')
   }
+  checkNoMore('mount()', [router, routes, options, ...more], 3)
   const legacy = isLegacy(router)
   const plan = planRoutes(router, routes, options, ['before'])
   for (const planned of inOrderFor(router, plan) as typeof plan) {

@@ -1,3 +1,4 @@
+import { redirectOf } from '../base/errors.ts'
 import { HttpError } from '../base/http-error.ts'
 import { joinOptions } from '../handler/options.ts'
 import type { Handler } from '../handler/types.ts'
@@ -38,7 +39,8 @@ export function bindError<Native, Result>(
   error: unknown,
 ): Serve<Native, Result> | undefined {
   const { errors, state } = joinOptions(shared, route.options)
-  if (errors === 'throw' || !(error instanceof HttpError)) return undefined
+  const isOurs = redirectOf(error) || (error instanceof HttpError && errors !== 'throw')
+  if (!isOurs) return undefined
   function handler(): never {
     throw error
   }

@@ -1,6 +1,6 @@
 import { check } from '../base/check.ts'
 import { checkFunctions, checkOptions } from '../handler/check-options.ts'
-import { checkFromVarsFit } from '../route/check-schema.ts'
+import { checkFromVarsFit, checkGuardsFit } from '../route/check-schema.ts'
 import { mostSpecificFirst, shapeOf } from '../route/path/order.ts'
 import {
   badPattern,
@@ -68,6 +68,7 @@ export function planRoutes<Native>(
     const pattern = `${method} ${path}`
     const written = parsePath(path, pattern)
     checkFromVarsFit(pattern, written, route.schema)
+    checkGuardsFit(pattern, written, options.guards)
     return expand(written).map((segments): Required<PlannedRoute<Native>> => {
       const shape = `${method} ${shapeOf(segments)}`
       const twin = shapes.get(shape) ?? earlier.get(shape)

@@ -29,7 +29,17 @@ export const checkSchemaFits: Check = (pattern, segments, schema) => {
   checkFromVarsFit(pattern, segments, schema)
 }
 
-/** The part of that check which a mount's prefix can change. */
+/** Throws for a guard that needs a path var which the pattern lacks. */
+export function checkGuardsFit(
+  pattern: string,
+  segments: readonly Segment[],
+  guards: readonly StandardSchemaV1[] = [],
+): void {
+  for (const [index, guard] of guards.entries())
+    checkSchemaFits(pattern, segments, { [`guards[${index}]`]: guard })
+}
+
+/** The part of `checkSchemaFits` which a mount's prefix can change. */
 export const checkFromVarsFit: Check = (pattern, segments, schema) => {
   for (const [name, each] of entriesOf(schema)) {
     const origin = originOf(each)

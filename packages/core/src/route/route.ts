@@ -12,7 +12,7 @@ import type {
 } from '../vars/read/compiler-messages.ts'
 import type { InvalidStatus } from '../vars/read/statuses.ts'
 import type { OneBody, OrSentence, VarsSchema } from '../vars/read/types.ts'
-import { checkSchemaFits } from './check-schema.ts'
+import { checkGuardsFit, checkSchemaFits } from './check-schema.ts'
 import type { Contract, EachGuard, GuardsOf, WithContract } from './contract.ts'
 import type { GuardMistake, SchemaMistake } from './mistake-types.ts'
 import { matchSegments } from './path/match.ts'
@@ -173,6 +173,7 @@ export function route(pattern: string, ...args: unknown[]): Route {
   const { guards = [] } = definition.options
 
   checkSchemaFits(pattern, segments, schema)
+  checkGuardsFit(pattern, segments, guards)
 
   const methods = {
     url: (vars?: Record<string, unknown>, options?: UrlOptions) =>
