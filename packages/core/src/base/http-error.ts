@@ -6,8 +6,8 @@ import { isStatus, titleOf } from './status.ts'
 export interface Issue {
   path: (string | number)[]
   message: string
-  /** Where the var was looked for, unless that is the path or the body. */
-  in?: 'query' | 'header' | 'cookie'
+  /** Where the var was looked for. For the path and the body it is not enumerable, and so not sent. */
+  in?: 'path' | 'query' | 'header' | 'cookie' | 'body'
   /** The schema library's own issue. It may hold the input, so it is not enumerable and not sent. */
   cause?: unknown
 }
@@ -32,7 +32,9 @@ export interface Problem {
   title: string
   status: number
   detail: string
-  issues?: Omit<Issue, 'cause'>[] | undefined
+  issues?:
+    | { path: Issue['path']; message: string; in?: 'query' | 'header' | 'cookie' }[]
+    | undefined
   omittedIssues?: number | undefined
 }
 
@@ -84,7 +86,7 @@ export class HttpError extends Error {
       title: titleOf(status),
       status,
       detail: message,
-      issues: Array.isArray(issues) ? issues.map(withoutCause) : issues,
+      issues: (Array.isArray(issues) ? issues.map(withoutCause) : issues) as Problem['issues'],
       ...(omittedIssues && { omittedIssues }),
       ...Object.fromEntries(Object.entries(extensions).filter(([name]) => !OWN_MEMBER.test(name))),
     }

@@ -50,7 +50,11 @@ export class IssueList {
   }
 
   /** Its detail names the first issue, and where that is: its own place, or else `subject`. */
-  toRefusal(status: number, subject: string): HttpError {
+  toRefusal(status: number, subject: 'path' | 'body'): HttpError {
+    // Not enumerable, since the JSON of these two has no `in`.
+    for (const issue of this.listed) {
+      if (!issue.in) Object.defineProperty(issue, 'in', { value: subject, writable: true })
+    }
     const [first] = this.listed
     const detail = `Invalid ${first?.in ?? subject}${this.firstPlace}: ${first?.message}`
     const omittedIssues = this.#omitted || undefined
