@@ -117,7 +117,7 @@ test.each([
   [() => group({ vars: { auth() {} } }), 'The schema for "auth"'],
   [() => group({ checks: [user] }), 'holds a var'],
   [() => group({ middleware: [echo] }), 'holds a function'],
-  [() => group({ before: [echo] }), 'It belongs to mount()'],
+  [() => group({ before: echo }), 'must be an array of functions'],
   [() => group({ Vars: {} }), 'Write it as "vars"'],
   [() => group([echo]), 'must be an object'],
   [() => from.request({ body }, echo), '"body" reads the body, which stays with the route'],

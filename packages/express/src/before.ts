@@ -5,10 +5,10 @@ import type { Native } from './call.ts'
 import { host, toHandler } from './host.ts'
 
 /** A route's `before` middleware, set up so that an `HttpError` from it gets the route's format. */
-export function beforeStack(
-  before: readonly RequestHandler[],
-  { bindError }: Required<PlannedRoute<Native>>,
-): RequestHandler[] {
+export function beforeStack({
+  before,
+  bindError,
+}: Required<PlannedRoute<Native>>): RequestHandler[] {
   if (before.length === 0) return []
   // It stands before the handler, and Express gives a route no error from outside that route.
   const respond: ErrorRequestHandler = (error, req, res, next) => {
@@ -16,7 +16,7 @@ export function beforeStack(
     if (serve) toHandler(serve)(req, res, next)
     else next(error)
   }
-  return [watchUpload, ...before, respond as unknown as RequestHandler]
+  return [watchUpload, ...before, respond] as RequestHandler[]
 }
 
 /** The middleware may respond by itself, with the body unread. */

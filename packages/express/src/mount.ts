@@ -29,7 +29,6 @@ export function mount(
   checkNoMore('mount()', [app, routes, options, ...more], 3)
   // Only Express 4 has these: the first on an app, the second on a router.
   const legacy = 'lazyrouter' in app || 'process_params' in app
-  const before = options?.before ?? []
   for (const planned of planRoutes(app, routes, options, ['before'])) {
     const { method, segments, bind } = planned
     const verb = method.toLowerCase() as Lowercase<typeof method>
@@ -39,6 +38,6 @@ export function mount(
     }
     if (hasSpellings(segments)) matchUnencoded(app, route)
     const first = hasSpellings(segments) ? [refuseDodging(segments)] : []
-    route[verb](...first, ...beforeStack(before, planned), toHandler(bind(host)))
+    route[verb](...first, ...beforeStack(planned), toHandler(bind(host, 'before')))
   }
 }

@@ -85,7 +85,7 @@ function define(
 ): Definition {
   const { method, route } = planned
   const host = hostFor(planned)
-  const own = withErrorFormat(routeOptionsOf(options?.routeOptions, route), planned, host)
+  const own = withErrorFormat(routeOptionsOf(planned), planned, host)
   const config = {
     ...own.config,
     [BODY]: { limit: route.options.bodyLimit ?? options?.bodyLimit, declared: bodyOf(route) },
@@ -97,7 +97,7 @@ function define(
     config: config as Definition['config'],
     method,
     url: toFastify(planned, app),
-    handler: toHandler(planned.bind(host)),
+    handler: toHandler(planned.bind(host, 'routeOptions')),
   }
 }
 

@@ -62,8 +62,10 @@ export function mount<
     const segments = withOwnNames(planned.segments)
     const path = toPath(segments, app)
     const host = hostFor(path, segments)
-    const before = (options?.before ?? []).map((each) => withErrorFormat(each, planned, host))
-    const handlers = [...before, planned.bind(host)]
+    const before = (planned.before as MiddlewareHandler[]).map((each) =>
+      withErrorFormat(each, planned, host),
+    )
+    const handlers = [...before, planned.bind(host, 'before')]
     for (const handler of handlers as MiddlewareHandler[]) {
       app.on(method === 'HEAD' ? 'GET' : method, path, gated(method, segments, handler))
     }

@@ -9,8 +9,7 @@ const fromHandler = new WeakMap<Native, unknown>()
 
 /** A route's `before` middleware, set up so that an `HttpError` from it gets the route's format. */
 export function beforeStack(
-  before: readonly Middleware[],
-  { bindError }: Required<PlannedRoute<Native>>,
+  { before, bindError }: Required<PlannedRoute<Native>>,
   routeHost: typeof host,
 ): Middleware[] {
   if (before.length === 0) return []
@@ -24,7 +23,7 @@ export function beforeStack(
       return serve(ctx)
     })
   }
-  return [respond, ...before, noteHandlerError]
+  return [respond, ...(before as Middleware[]), noteHandlerError]
 }
 
 const noteHandlerError: Middleware = (ctx, next) =>

@@ -37,8 +37,8 @@ export function mount(
       ? { ...host, params: (ctx) => splitParamsOf(ctx, segments) }
       : host
     const first = hasSpellings(segments) ? [refuseDodging(segments)] : []
-    const before = beforeStack(options?.before ?? [], planned, routeHost)
-    const stack = [...first, ...before, planned.bind(routeHost)]
+    const before = beforeStack(planned, routeHost)
+    const stack = [...first, ...before, planned.bind(routeHost, 'before')]
     router.register(toPathToRegexp(segments, legacy), [planned.method], stack as never)
     if (hasSpellings(segments)) matchUnencoded(router)
     if (hasParts) matchPartials(router, segments)

@@ -66,7 +66,14 @@ export async function call<Target extends Route | Handler<never>>(
     ...route,
     schema: undefined,
     handler: withGiven,
-    options: { ...route.options, use: [], guards: [], state: undefined },
+    options: {
+      ...route.options,
+      use: [],
+      guards: [],
+      before: [],
+      routeOptions: undefined,
+      state: undefined,
+    },
   }
   const { url, params } = placeOf(route as TypedRoute<Record<string, string>>, vars)
   const serve = planRoutes<Call>({}, [bare])[0]?.bind(host) as Serve

@@ -1,6 +1,12 @@
 import { check } from '../base/check.ts'
 import { checkFunctions, checkOptions } from '../handler/check-options.ts'
 import { checkFromVarsFit, checkGuardsFit } from '../route/check-schema.ts'
+import {
+  checkTaken,
+  type FrameworkKey,
+  joinFrameworkOptions,
+  layersOf,
+} from '../route/framework-options.ts'
 import { mostSpecificFirst, shapeOf } from '../route/path/order.ts'
 import {
   badPattern,
@@ -29,7 +35,12 @@ export interface PlannedRoute<Native> {
   segments: readonly Segment[]
   /** The route as it was given to `mount`. */
   route?: Route
-  bind<Result>(host: Host<Native, Result>): Serve<Native, Result>
+  /** The `before` middleware of the mount, the groups and the route, outermost first. */
+  before?: readonly unknown[]
+  /** Their `routeOptions`, in the same order. */
+  routeOptions?: readonly unknown[]
+  /** `taken` names the one of those two that the adapter registers. A route with the other throws. */
+  bind<Result>(host: Host<Native, Result>, taken?: FrameworkKey): Serve<Native, Result>
   /**
    * As `bind`, to respond in the route's format to an error from the host's own hooks. It gives
    * `undefined` where the error is the host's: it is no `HttpError`, or `errors` is `'throw'`.
@@ -38,7 +49,7 @@ export interface PlannedRoute<Native> {
 }
 
 /** For each router, the pattern that has taken each method and shape. */
-const taken = new WeakMap<object, Map<string, string>>()
+const takenShapes = new WeakMap<object, Map<string, string>>()
 
 /**
  * Checks routes and lists them in the order that a first-match router needs. Throws if two have
@@ -56,11 +67,13 @@ export function planRoutes<Native>(
     'Expected an array of values made by route()',
   )
   checkOptions(options, ['prefix', ...ownKeys])
-  if (ownKeys.includes('before')) checkFunctions('before', Object(options).before)
+  const { before, routeOptions } = Object(options)
+  const shared = { before: ownKeys.includes('before') ? before : undefined, routeOptions }
+  checkFunctions('before', shared.before)
   const prefix = options.prefix?.replace(/\/$/, '') ?? ''
   check(/^(\/|$)/.test(prefix), `The prefix "${prefix}" must start with a slash`)
 
-  const earlier = taken.get(router) ?? new Map<string, string>()
+  const earlier = takenShapes.get(router) ?? new Map<string, string>()
   const shapes = new Map<string, string>()
   const planned = routes.flatMap((route: Route) => {
     const { method } = route
@@ -75,19 +88,25 @@ export function planRoutes<Native>(
       if (twin) throw badPattern(pattern, `"${twin}" matches the same paths, so remove one`)
       shapes.set(shape, pattern)
       const mounted = { route, path, segments, shared: options }
+      const joined = joinFrameworkOptions(shared, route.options)
       return {
         method,
         pattern,
         segments,
         route,
-        bind: (host) => bindRoute(host, mounted),
+        before: joined.before ?? [],
+        routeOptions: layersOf(joined),
+        bind(host, taken) {
+          checkTaken(pattern, route.options, taken)
+          return bindRoute(host, mounted)
+        },
         bindError: (host, error) => bindError(host, mounted, error),
       }
     })
   })
 
   for (const [shape, pattern] of shapes) earlier.set(shape, pattern)
-  taken.set(router, earlier)
+  takenShapes.set(router, earlier)
   return planned.sort(mostSpecificFirst)
 }
 

@@ -21,8 +21,8 @@ const SHARED_KEYS = [
 
 /** Options that only some calls take. Anywhere else, the guards in them would be ignored. */
 const HOMES: Record<string, string> = {
-  before: 'mount() on Express, Koa and Hono',
-  routeOptions: 'mount() on Fastify',
+  before: 'mount() on Express, Koa and Hono, and its routes',
+  routeOptions: 'mount() on Fastify, and its routes',
 }
 
 /** `ownKeys` are the options that this call takes beside the shared ones. */

@@ -15,8 +15,8 @@ export interface Definition {
   options: RouteOptions & { closing?: AbortSignal | undefined }
 }
 
-/** Sorts out and checks `([schema,] handler, [options])`. */
-export function define(args: readonly unknown[]): Definition {
+/** Sorts out and checks `([schema,] handler, [options])`. `ownKeys` are options that only this call takes. */
+export function define(args: readonly unknown[], ownKeys?: readonly string[]): Definition {
   // The second argument decides, since a schema may itself be a function.
   const hasSchema = typeof args[1] === 'function'
   const [schema, handler, options = {}] = (hasSchema ? args : [undefined, ...args]) as [
@@ -29,7 +29,7 @@ export function define(args: readonly unknown[]): Definition {
     'Expected a handler (req, res, vars), after the schema if there is one',
   )
   if (schema !== undefined) checkVarsSchema(schema)
-  checkOptions(options)
+  checkOptions(options, ownKeys)
   checkNoMore('The call', args, hasSchema ? 3 : 2)
   return { schema, handler: handler as Handler<never>, options }
 }

@@ -49,6 +49,10 @@ export interface RouteOptions<
   guards?: Guards | undefined
   /** Merged into the route's OpenAPI operation. `false` leaves the route out of the document. */
   openapi?: Doc | undefined
+  /** Express, Koa or Hono middleware, which `mount` registers before the route, outermost first. */
+  before?: readonly ((...args: never[]) => unknown)[] | undefined
+  /** Fastify's options for the route, or a function from the route to them. Hooks are joined, outermost first. */
+  routeOptions?: object | undefined
 }
 
 /** The inner options win, and the `use` and `guards` lists are joined, outer first. */

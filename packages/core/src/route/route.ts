@@ -14,6 +14,7 @@ import type { InvalidStatus } from '../vars/read/statuses.ts'
 import type { OneBody, OrSentence, VarsSchema } from '../vars/read/types.ts'
 import { checkGuardsFit, checkSchemaFits } from './check-schema.ts'
 import type { Contract, EachGuard, GuardsOf, WithContract } from './contract.ts'
+import { checkFrameworkOptions, FRAMEWORK_KEYS } from './framework-options.ts'
 import type { GuardMistake, SchemaMistake } from './mistake-types.ts'
 import { matchSegments } from './path/match.ts'
 import { type Method, parsePath, parsePattern } from './path/pattern.ts'
@@ -168,7 +169,8 @@ export function route<
 export function route(pattern: string, ...args: unknown[]): Route {
   const { method, path } = parsePattern(pattern)
   const segments = parsePath(path, pattern)
-  const definition: Definition = define(args)
+  const definition: Definition = define(args, FRAMEWORK_KEYS)
+  checkFrameworkOptions(definition.options)
   const { schema } = definition
   const { guards = [] } = definition.options
 

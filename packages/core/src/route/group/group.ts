@@ -7,6 +7,11 @@ import { checkRecord } from '../../vars/read/check-record.ts'
 import { checkNoMore } from '../../vars/read/lost-guards.ts'
 import { SHARED_KEYS, sharedKeysOf } from '../../vars/read/origin.ts'
 import type { SchemaRecord, VarsSchema } from '../../vars/read/types.ts'
+import {
+  checkFrameworkOptions,
+  FRAMEWORK_KEYS,
+  joinFrameworkOptions,
+} from '../framework-options.ts'
 import { parsePath, parsePattern, underPrefix } from '../path/pattern.ts'
 import { type Route, route } from '../route.ts'
 import type { GroupMaker, Outermost } from './group-types.ts'
@@ -37,7 +42,7 @@ export const group: GroupMaker<Outermost> = (...args) =>
 function createGroup(outer: Joined, args: unknown[]): object {
   checkNoMore('group()', args, 1)
   const [given = {}] = args as [GroupOptions?]
-  checkOptions(given, ['prefix', 'vars'])
+  checkOptions(given, ['prefix', 'vars', ...FRAMEWORK_KEYS])
   const { prefix = '', vars, ...options } = given
   check(!isSchema(vars), 'The "vars" of a group are a record, such as { user, org: param.int() }')
   const joined = {
@@ -58,7 +63,7 @@ function routeIn(
   args: unknown[],
 ): Route {
   const { method, path } = parsePattern(pattern)
-  const own = define(args)
+  const own = define(args, FRAMEWORK_KEYS)
   const made = (route as (...args: unknown[]) => Route)(
     `${method} ${underPrefix(prefix, path)}`,
     joinVars(vars, own.schema),
@@ -109,8 +114,10 @@ function joinVars(
 }
 
 function inherit(outer: RouteOptions, inner: RouteOptions): RouteOptions {
+  checkFrameworkOptions(inner)
   return {
     ...joinOptions(outer, inner),
+    ...joinFrameworkOptions(outer, inner),
     responses: outer.responses ? { ...outer.responses, ...inner.responses } : inner.responses,
     // All of a hidden group stays hidden. The fields of a shown one are in `groupsOpenapi`.
     openapi: outer.openapi === false ? false : inner.openapi,
