@@ -31,8 +31,9 @@ test.each(
   expect(errors).toEqual(expected)
 })
 
-test('hovering over vars shows a flat object', () => {
-  const file = at('../types/inference.ts')
+/** What an editor shows for the last place in a file that starts with `text`. */
+function hover(name, text) {
+  const file = at(`../types/${name}`)
   const options = { strict: true, module: ts.ModuleKind.NodeNext, types: [] }
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -43,10 +44,32 @@ test('hovering over vars shows a flat object', () => {
     getScriptVersion: () => '0',
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
   })
-  const info = service.getQuickInfoAtPosition(file, ts.sys.readFile(file).lastIndexOf('hovered'))
-  expect(ts.displayPartsToString(info.displayParts).replace(/\s+/g, ' ')).toBe(
+  const info = service.getQuickInfoAtPosition(file, ts.sys.readFile(file).lastIndexOf(text))
+  return ts.displayPartsToString(info.displayParts)
+}
+
+test('hovering over vars shows a flat object', () => {
+  expect(hover('inference.ts', 'hovered').replace(/\s+/g, ' ')).toBe(
     '(parameter) hovered: { id: number; slug: string; }',
   )
+})
+
+test('hovering over a grouped route starts with its pattern, vars and responses', () => {
+  const lines = hover('groups.ts', 'show = ').split('\n')
+  expect(lines.slice(0, 11).map((line) => line.trim())).toEqual([
+    'const show: GroupRoute<"GET /api/orgs/:org/articles/:id", {',
+    'user: User;',
+    'org: number;',
+    'title: string;',
+    'page: number;',
+    'id: string;',
+    '}, {',
+    '403: null;',
+    '200: z.ZodObject<{',
+    'at: z.ZodDate;',
+    '}, z.core.$strip>;',
+  ])
+  expect(lines.length).toBeLessThan(30)
 })
 
 test('no public type is any', () => {

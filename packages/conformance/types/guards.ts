@@ -141,6 +141,7 @@ expectTypeOf<Reached<Terms>>().toEqualTypeOf<{ key: 'id'; schema: typeof id }>()
 export const old: RouteOf<Terms> = route('GET /:id', { id }, ok)
 declare const oldIn: RouteOf<TermsIn<Outer, 'GET /:id', unknown, unknown, unknown, unknown, object>>
 expectTypeOf(oldIn.url).parameter(0).toEqualTypeOf<{ id: number }>()
+export const oldGrouped: RouteOf<Terms> = group().route('GET /:id', { id }, ok)
 declare const oldGroup: Group<Outer>
 expectTypeOf(oldGroup.route('GET /:id', ok, { guards: [signed] }).url)
   .parameter(0)

@@ -9,11 +9,13 @@ import type {
 } from '../../vars/read/compiler-messages.ts'
 import type { InvalidStatus } from '../../vars/read/statuses.ts'
 import type { Flat, OneBody, OrSentence, SchemaRecord, VarsSchema } from '../../vars/read/types.ts'
-import type { EachGuard, GuardsOf } from '../contract.ts'
+import type { Contract, EachGuard, GuardsOf, WithContract } from '../contract.ts'
 import type { GuardMistake } from '../mistake-types.ts'
 import type { Method } from '../path/pattern.ts'
-import type { RouteOf } from '../route.ts'
+import type { PathVars } from '../path-types.ts'
+import type { TypedRoute } from '../route.ts'
 import type { RouteHandler, RouteVars } from '../types.ts'
+import type { QueryVars } from '../url-types.ts'
 import type {
   GroupMistake,
   Inherit,
@@ -37,6 +39,52 @@ type VarsIn<Outer extends Shared, Pattern, Schema> = RouteVars<
   Join<Outer['prefix'], Pattern>,
   Outer['vars'] & Schema
 >
+
+/**
+ * The same type as `RouteOf<Terms>`, under a name that reads well. An editor shows an alias with its
+ * arguments and cuts off the end, so the pattern, the handler's vars and the responses come first.
+ */
+type GroupRoute<
+  Pattern extends string,
+  Vars,
+  Declared,
+  Invalid,
+  Format,
+  Doc,
+  Schema,
+  Guard,
+> = WithContract<{
+  pattern: Pattern
+  schema: Schema
+  responses: Declared
+  errors: Format
+  invalidStatus: Invalid
+  openapi: Doc
+  guards: Guard
+}> &
+  TypedRoute<PathVars<Pattern>, Vars, QueryVars<Schema, Guard>>
+
+/**
+ * The same type as `RouteVars`, worked out only when it is looked into. The compiler goes over an alias's
+ * arguments again at each call of a typed client, for every route, so they must be shallow.
+ */
+type LazyVars<Pattern, Schema> = {
+  [Name in keyof RouteVars<Pattern, Schema>]: RouteVars<Pattern, Schema>[Name]
+} & {}
+
+/** The condition always holds. Without it, an editor would show this alias in place of `GroupRoute`. */
+type Readable<Terms extends Contract> = Terms extends unknown
+  ? GroupRoute<
+      Terms['pattern'],
+      LazyVars<Terms['pattern'], Terms['schema']>,
+      Terms['responses'],
+      Terms['invalidStatus'],
+      Terms['errors'],
+      Terms['openapi'],
+      Terms['schema'],
+      Terms['guards']
+    >
+  : never
 
 /** What several routes share. It makes ordinary routes. */
 export interface Group<Outer extends Shared = Shared> {
@@ -72,7 +120,7 @@ export interface Group<Outer extends Shared = Shared> {
       NoInfer<OrSentence<GuardMistake<Join<Outer['prefix'], Pattern>, Guards[number]>>> & Guards
     >,
     ...none: UnlessSchema<Seen>
-  ): RouteOf<TermsIn<Outer, Pattern, None, Declared, Format, Invalid, Doc, EachGuard<Guards>>>
+  ): Readable<TermsIn<Outer, Pattern, None, Declared, Format, Invalid, Doc, EachGuard<Guards>>>
   /**
    * As `route`, under the group's prefix, vars and options. `schema` adds to the group's vars.
    *
@@ -106,7 +154,7 @@ export interface Group<Outer extends Shared = Shared> {
       NoInfer<OrSentence<GuardMistake<Join<Outer['prefix'], Pattern>, Guards[number]>>> & Guards
     >,
     ...none: UnlessOptions<Seen>
-  ): RouteOf<TermsIn<Outer, Pattern, Schema, Declared, Format, Invalid, Doc, EachGuard<Guards>>>
+  ): Readable<TermsIn<Outer, Pattern, Schema, Declared, Format, Invalid, Doc, EachGuard<Guards>>>
   /**
    * A group within this one.
    *
@@ -117,6 +165,7 @@ export interface Group<Outer extends Shared = Shared> {
   group: GroupMaker<Outer>
 }
 
+/** The type of `group`, and of a group's `group()`. */
 export type GroupMaker<Outer extends Shared> = <
   Prefix extends string = '',
   Vars extends SchemaRecord = None,
