@@ -9,6 +9,7 @@ import type {
   Field,
   FieldsIn,
   FieldsOf,
+  Flat,
   IsError,
   JsonOf,
   Mounted,
@@ -79,8 +80,6 @@ type Forms<Path, Before extends string = ''> = Path extends `${string}?`
           | { path: Template<`${Before}/:${Name}`>; without: never }
       : never
   : { path: Template<Path>; without: never }
-
-type Flat<Value> = { [Key in keyof Value]: Value[Key] } & {}
 
 type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace'
 
