@@ -1,9 +1,8 @@
 // The type of the values that a JSON Schema takes. TypeBox 1 types are read as the JSON Schema that they are.
 
-/** What a request may hold, what its var then is, and what a handler may give for a response. */
-export type Side = 'input' | 'output' | 'response'
+/** What a request may hold, what its var then is, and what a handler may give for a response. */ import type { Flat } from '@withvars/core/adapter'
 
-type Flat<Value> = { [Key in keyof Value]: Value[Key] } & {}
+export type Side = 'input' | 'output' | 'response'
 
 /** `Root` is the schema in which a `$ref` is looked up. */
 export type Infer<Schema, At extends Side, Root = Schema> = Schema extends {
