@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { param, route } from '../index.ts'
+import { z } from 'zod'
+import { from, group, param, route } from '../index.ts'
 
 const ok = () => {}
 
@@ -105,6 +106,20 @@ describe('url() and match()', () => {
     expect([named.match(named.url(vars)), named.match('/f/a.gz/7')]).toEqual([vars, undefined])
     expect(() => named.url({ ...vars, ext: 'tar.gz' })).toThrow('cannot carry')
     expect(() => named.url({ ...vars, name: '..' })).toThrow('cannot carry')
+  })
+
+  test('write what a guard reads, with any kind of schema', () => {
+    const signed = from.request({ sig: from.query('s', param.int()), day: param.date() }, ok)
+    const guards = [from.request({ signed }, ok)]
+    const routes = [
+      route('GET /:day/:id', ok, { guards }),
+      route('GET /:day/:id', { id: param.int() }, ok, { guards }),
+      route('GET /:day/:id', z.object({ id: z.coerce.number() }), ok, { guards }),
+      group({ guards }).group().route('GET /:day/:id', ok),
+    ]
+    for (const { url } of routes) {
+      expect(url({ day: new Date('2024-02-29'), id: 7, sig: 1 })).toBe('/2024-02-29/7?s=1')
+    }
   })
 
   test('never build a URL that names another host', () => {
