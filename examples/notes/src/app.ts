@@ -1,12 +1,16 @@
 import type { RequestListener } from 'node:http'
+import type { PGlite } from '@electric-sql/pglite'
 import type { Options, Route } from '@withvars/core'
 import { createApi } from './api.ts'
 import { createDocs } from './docs.ts'
+import { Feed } from './feed.ts'
 import { securityHeaders } from './middleware.ts'
 import { createPages } from './pages.ts'
-import type { NoteStore } from './store.ts'
 
-type Build = (routes: Route[], options: Options) => Promise<RequestListener>
+type Build = (
+  routes: Route[],
+  options: Options & { closing?: AbortSignal },
+) => Promise<RequestListener>
 
 /** All the code that knows about frameworks. A real app would have just one of these. */
 const frameworks: Record<string, Build> = {
@@ -43,17 +47,25 @@ const frameworks: Record<string, Build> = {
   },
 }
 
-/** The whole app. Set `secure` where it is served over HTTPS. */
+interface Settings {
+  /** Set it where the app is served over HTTPS. */
+  secure?: boolean
+  /** Abort it to end the open event streams. */
+  closing?: AbortSignal
+}
+
+/** The whole app. */
 export function createApp(
   framework: string,
-  store: NoteStore,
-  secure = false,
+  db: PGlite,
+  { secure = false, closing }: Settings = {},
 ): Promise<RequestListener> {
   const build = new Map(Object.entries(frameworks)).get(framework.toLowerCase())
   if (!build) {
     throw new Error(`Unknown framework "${framework}". Use ${Object.keys(frameworks).join(', ')}`)
   }
-  const api = Object.values(createApi(store))
-  const routes = [...api, ...createDocs(api), ...Object.values(createPages(store, secure))]
-  return build(routes, { use: [securityHeaders] })
+  const feed = new Feed()
+  const api = Object.values(createApi(db, feed))
+  const routes = [...api, ...createDocs(api), ...Object.values(createPages(db, feed, secure))]
+  return build(routes, { use: [securityHeaders], closing })
 }

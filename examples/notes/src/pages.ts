@@ -1,13 +1,18 @@
-import { from, HttpError, type Middleware, route } from '@withvars/core'
+import type { PGlite } from '@electric-sql/pglite'
+import { from, group, HttpError, type Middleware, param, route } from '@withvars/core'
+import type { Feed } from './feed.ts'
 import { csrf } from './middleware.ts'
-import { draftSchema, type NoteStore } from './store.ts'
+import { draftSchema, type Store, storeOn } from './store.ts'
 import { createVars } from './vars.ts'
-import { type HomeView, homePage, notePage } from './views.ts'
+import { type HomeView, homePage, loginPage, notePage } from './views.ts'
 
-export function createPages(store: NoteStore, secure: boolean) {
-  const { note } = createVars(store)
+export function createPages(db: PGlite, feed: Feed, secure: boolean) {
+  const { store, note, visitor } = createVars(db)
+  const token = from.request((req) => req.state.csrf ?? '')
+  const forms = group({ use: [csrf(secure)] })
+  const members = forms.group({ guards: [visitor] })
 
-  async function renderHome(view: Omit<HomeView, 'links'>): Promise<string> {
+  async function renderHome(store: Store, view: Omit<HomeView, 'links'>): Promise<string> {
     const links = (await store.list()).map((each) => ({ title: each.title, url: show.url(each) }))
     return homePage({ links, ...view })
   }
@@ -19,22 +24,38 @@ export function createPages(store: NoteStore, secure: boolean) {
     } catch (error) {
       if (!(error instanceof HttpError && error.issues)) throw error
       const view = { csrf: req.state.csrf ?? '', sent: await req.form(), issues: error.issues }
-      res.status(error.status).html(await renderHome(view))
+      res.status(error.status).html(await renderHome(storeOn(db), view))
     }
   }
 
-  const home = route(
-    'GET /',
-    { csrf: from.request((req) => req.state.csrf ?? '') },
-    async (_req, res, vars) => res.html(await renderHome(vars)),
-    { use: [csrf(secure)] },
+  const loginForm = forms.route('GET /login', { token }, (_req, res, { token }) =>
+    res.html(loginPage(token)),
   )
 
-  const submit = route(
+  /** This demo takes any name. A real app checks a password, and lets its sessions expire. */
+  const login = forms.route(
+    'POST /login',
+    { store, form: from.form({ name: param.match(/\w{1,30}/) }) },
+    async (_req, res, { store, form }) => {
+      const sid = await store.startSession(form.name)
+      // Not redirect(), which throws, and so would roll the session back.
+      res.cookie('sid', sid, { httpOnly: true, sameSite: 'lax', secure }).redirect('/', 303)
+    },
+  )
+
+  const home = members.route('GET /', { store, token }, async (_req, res, { store, token }) =>
+    res.html(await renderHome(store, { csrf: token })),
+  )
+
+  const submit = members.route(
     'POST /notes',
-    { draft: from.form(draftSchema) },
-    async (_req, res, { draft }) => res.redirect(show.url(await store.create('guest', draft)), 303),
-    { use: [csrf(secure), showErrors] },
+    { store, visitor, draft: from.form(draftSchema) },
+    async (_req, res, { store, visitor, draft }) => {
+      const { id } = await store.create(visitor, draft)
+      res.after(() => feed.add('saved', { id }))
+      res.redirect(show.url({ id }), 303)
+    },
+    { use: [showErrors] },
   )
 
   const show = route(
@@ -46,5 +67,5 @@ export function createPages(store: NoteStore, secure: boolean) {
     },
   )
 
-  return { home, submit, show }
+  return { loginForm, login, home, submit, show }
 }

@@ -1,14 +1,18 @@
+import { PGlite, type PGliteOptions, type Transaction } from '@electric-sql/pglite'
 import { z } from 'zod'
-import { Feed } from './feed.ts'
+
+/** Postgres refuses a NUL, and would change half of a surrogate pair. */
+export const storable = z
+  .string()
+  .refine((text) => text.isWellFormed() && !text.includes('\0'), 'Use only ordinary characters')
 
 export const draftSchema = z
   .object({
-    title: z
-      .string()
+    title: storable
       .trim()
       .min(1, 'Give the note a title')
       .max(100, 'Keep the title to 100 characters'),
-    text: z.string().max(10_000, 'Keep the text to 10,000 characters').default(''),
+    text: storable.max(10_000, 'Keep the text to 10,000 characters').default(''),
   })
   .meta({ id: 'Draft' })
 
@@ -25,37 +29,89 @@ export const noteSchema = z
 export type Draft = z.output<typeof draftSchema>
 export type Note = z.output<typeof noteSchema>
 
-export interface NoteStore {
-  list(): Promise<Note[]>
-  /** The given version of a note, or else its latest. */
-  get(id: string, version?: number): Promise<Note | undefined>
-  create(owner: string, draft: Draft): Promise<Note>
-  update(note: Note, draft: Draft): Promise<Note>
-  delete(id: string): Promise<void>
-  changes: Feed
+const TABLES = `
+  create table if not exists notes (
+    id uuid primary key,
+    position serial,
+    owner text not null,
+    version int not null default 1
+  );
+  create table if not exists versions (
+    id uuid references notes on delete cascade,
+    version int,
+    title text not null,
+    text text not null,
+    primary key (id, version)
+  );
+  create table if not exists sessions (
+    id uuid primary key,
+    name text not null
+  )`
+
+/** Postgres, inside this process. With no `dataDir`, it lasts until the process ends. */
+export async function openDatabase(options?: PGliteOptions): Promise<PGlite> {
+  const db = await PGlite.create(options)
+  await db.exec(TABLES)
+  return db
 }
 
-/** Keeps notes until the process ends. */
-export function createMemoryStore(): NoteStore {
-  const histories = new Map<string, Note[]>()
-  const changes = new Feed()
+export type Store = ReturnType<typeof storeOn>
 
-  function save(id: string, owner: string, draft: Draft): Note {
-    const history = histories.get(id) ?? []
-    const note = { id, version: history.length + 1, owner, ...draft }
-    histories.set(id, [...history, note])
-    changes.add('saved', { id })
-    return note
+/** The app's queries. Those that write a note take two statements, so give them a transaction. */
+export function storeOn(sql: Pick<Transaction, 'query'>) {
+  async function first<Row>(query: string, ...values: unknown[]): Promise<Row | undefined> {
+    return (await sql.query<Row>(query, values)).rows[0]
+  }
+
+  async function addVersion(head: Omit<Note, keyof Draft>, draft: Draft): Promise<Note> {
+    const values = [head.id, head.version, draft.title, draft.text]
+    await sql.query('insert into versions values ($1, $2, $3, $4)', values)
+    return { ...head, ...draft }
   }
 
   return {
-    changes,
-    list: async () => [...histories.values()].flatMap((history) => history.slice(-1)),
-    get: async (id, version = 0) => histories.get(id)?.at(version - 1),
-    create: async (owner, draft) => save(crypto.randomUUID(), owner, draft),
-    update: async ({ id, owner }, draft) => save(id, owner, draft),
-    async delete(id) {
-      if (histories.delete(id)) changes.add('deleted', { id })
+    async list(search = '', limit?: number): Promise<Note[]> {
+      const { rows } = await sql.query<Note>(
+        `select id, version, owner, title, text from notes join versions using (id, version)
+         where strpos(title, $1) > 0 order by position limit $2`,
+        [search, limit],
+      )
+      return rows
     },
+
+    /** The given version of a note, or else its latest. */
+    get: (id: string, version?: number) =>
+      first<Note>(
+        `select id, versions.version, owner, title, text from notes join versions using (id)
+         where id = $1 and versions.version = coalesce($2::bigint, notes.version)`,
+        id,
+        version,
+      ),
+
+    async create(owner: string, draft: Draft): Promise<Note> {
+      const head = { id: crypto.randomUUID(), version: 1, owner }
+      await sql.query('insert into notes (id, owner) values ($1, $2)', [head.id, owner])
+      return addVersion(head, draft)
+    },
+
+    async update(id: string, draft: Draft): Promise<Note | undefined> {
+      const head = await first<Omit<Note, keyof Draft>>(
+        'update notes set version = version + 1 where id = $1 returning id, version, owner',
+        id,
+      )
+      return head && addVersion(head, draft)
+    },
+
+    async delete(id: string): Promise<void> {
+      await sql.query('delete from notes where id = $1', [id])
+    },
+
+    async startSession(name: string): Promise<string> {
+      const id = crypto.randomUUID()
+      await sql.query('insert into sessions values ($1, $2)', [id, name])
+      return id
+    },
+
+    session: (id: string) => first<{ name: string }>('select name from sessions where id = $1', id),
   }
 }

@@ -47,6 +47,18 @@ ${value('text')}</textarea></label>${errors('text')}</p>
   )
 }
 
+export function loginPage(csrf: string): string {
+  return page(
+    'Log in',
+    `<form method="post" action="/login">
+<input type="hidden" name="csrf" value="${escapeHtml(csrf)}">
+<p><label>Any name, in letters and digits<br>
+<input name="name" required maxlength="30" pattern="\\w+"></label></p>
+<button>Log in</button>
+</form>`,
+  )
+}
+
 export function notePage({ title, text }: Note): string {
   return page(title, `<pre>\n${escapeHtml(text)}</pre>\n<p><a href="/">All notes</a></p>`)
 }

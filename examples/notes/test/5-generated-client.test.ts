@@ -4,15 +4,18 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createClient } from '@withvars/testing'
 import generate, { astToString } from 'openapi-typescript'
-import { expect, test } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { createApp } from '../src/app.ts'
-import { createMemoryStore } from '../src/store.ts'
+import { openDatabase } from '../src/store.ts'
+import { empty } from './database.ts'
 import { useClient } from './use-client.ts'
 
 const root = join(import.meta.dirname, '..')
+const db = await openDatabase(await empty())
+afterAll(() => db.close())
 
 test('a generated client compiles, and calls the app', async () => {
-  await using client = createClient(await createApp('express', createMemoryStore()))
+  await using client = createClient(await createApp('express', db))
   const document = await (await client.get('/openapi.json')).json()
   // Otherwise a field with a default would be required in a request.
   const types = await generate(document, { defaultNonNullable: false })
@@ -27,7 +30,7 @@ test('a generated client compiles, and calls the app', async () => {
 })
 
 test('the docs page has all its files here', async () => {
-  await using client = createClient(await createApp('fastify', createMemoryStore()))
+  await using client = createClient(await createApp('fastify', db))
   const page = await (await client.get('/docs')).text()
   const files = page.match(/(?<=(?:src|href)=")(?!data:)[^"]+/g)
   const statuses = await Promise.all(files.map(async (url) => (await client.head(url)).status))
