@@ -137,5 +137,36 @@ describe.each(Object.entries(runtimes))('%s', (runtime, argsFor) => {
       await reader.cancel()
       await expect.poll(open, { timeout: 5000 }).toBe(before)
     })
+
+    /** Lets the work of `res.after()` go on, and waits for what the request has logged. */
+    async function expectLog(name, steps) {
+      await send(`/log/${name}`, { method: 'POST' })
+      const read = async () => (await send(`/log/${name}`)).json()
+      await expect.poll(read, { timeout: 5000 }).toEqual(steps)
+    }
+
+    test.each([
+      ['res.after() outlives the response', 'after', 200, ['after']],
+      ['a resource closes before that work', 'commit', 200, ['begin', 'commit', 'after']],
+      ['a failure to close replaces the response', 'conflict', 409, ['begin', 'rollback']],
+      ['a resource sees an HttpError', 'rollback', 403, ['begin', 'rollback']],
+      ['a resource sees redirect()', 'login', 302, ['begin', 'rollback']],
+      ['a stream keeps its resource open', 'rows', 200, ['begin', 'a', 'b', 'commit', 'after']],
+    ])('%s', async (_name, path, status, steps) => {
+      const name = crypto.randomUUID()
+      const response = await send(`/${path}/${name}`, { redirect: 'manual' })
+      await response.text()
+      const location = status === 302 ? '/caf%C3%A9' : null
+      expect([response.status, response.headers.get('location')]).toEqual([status, location])
+      await expectLog(name, steps)
+    })
+
+    test('a resource closes when the client leaves its stream', async () => {
+      const name = crypto.randomUUID()
+      const reader = (await send(`/held/${name}`)).body.getReader()
+      await reader.read()
+      await reader.cancel()
+      await expectLog(name, ['begin', 'commit', 'after'])
+    })
   })
 })
