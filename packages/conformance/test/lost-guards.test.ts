@@ -171,6 +171,18 @@ describe.each(frameworks)('$name', (host) => {
   )
 })
 
+test("'user' in req is true only once the app has put one there", async () => {
+  const signIn = (req, _res, next) => next(void Object.assign(req, { user: 'ada' }))
+  const names = (req, res) =>
+    res.json(['user', 'session', 'auth', 'body'].filter((name) => name in req))
+  const client = createClient([
+    route('GET /out', names),
+    route('GET /in', names, { use: [signIn] }),
+  ])
+  expect(await (await client.get('/out')).json()).toEqual([])
+  expect(await (await client.get('/in')).json()).toEqual(['user'])
+})
+
 test("a mount's guards run before a group's and a route's, and must fit each path", async () => {
   const log = []
   const named = (name, needs = {}) => from.request(needs, () => void log.push(name))

@@ -52,27 +52,27 @@ export class HostedRequest extends VarsRequest {
   }
 }
 
+const OF_FRAMEWORK: readonly unknown[] = ['user', 'session', 'auth', 'body']
+
 /**
  * A guard that was written for the framework's request would find no `req.user` on ours, and might
  * let everyone in. So that read throws, unless the app has put a value of its own on our `req`.
+ * Getters would not do: they make `'user' in req` true. Only a name that `req` lacks gets this far.
  */
-for (const name of ['user', 'session', 'auth', 'body']) {
-  Object.defineProperty(HostedRequest.prototype, name, {
-    get(this: HostedRequest) {
-      const fix = name === 'body' ? 'from.json() or req.json()' : 'req.native'
-      check(
-        (this.reader.appValue?.(this.hostObjects, name) ?? null) === null,
-        `req.${name} is on the framework's request, and this is withvars' req. Read it with ${fix}. ` +
-          'Middleware that was written for the framework goes in "before", not in "use"',
-      )
+Object.setPrototypeOf(
+  VarsRequest.prototype,
+  new Proxy(
+    {},
+    {
+      get(target, name: string, req: Partial<HostedRequest>) {
+        if (!OF_FRAMEWORK.includes(name)) return Reflect.get(target, name, req)
+        const fix = name === 'body' ? 'from.json() or req.json()' : 'req.native'
+        check(
+          (req.reader?.appValue?.(req.hostObjects, name) ?? null) === null,
+          `req.${name} is on the framework's request, and this is withvars' req. Read it with ${fix}. ` +
+            'Middleware that was written for the framework goes in "before", not in "use"',
+        )
+      },
     },
-    set(this: HostedRequest, value: unknown) {
-      Object.defineProperty(this, name, {
-        value,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      })
-    },
-  })
-}
+  ),
+)
