@@ -183,6 +183,14 @@ test("'user' in req is true only once the app has put one there", async () => {
   expect(await (await client.get('/in')).json()).toEqual(['user'])
 })
 
+test('a guard refuses with any false value but undefined and null, and may not give a var', async () => {
+  const get = (value) =>
+    createClient([route('GET /', echo, { guards: [from.request(() => value)] })]).get('/')
+  for (const value of [false, 0, 0n, '', Number.NaN]) expect((await get(value)).status).toBe(403)
+  for (const value of [undefined, null, true, 1, {}]) expect((await get(value)).status).toBe(200)
+  await expect(get(from.request(() => false))).rejects.toThrow('A guard returned a var')
+})
+
 test("a mount's guards run before a group's and a route's, and must fit each path", async () => {
   const log = []
   const named = (name, needs = {}) => from.request(needs, () => void log.push(name))

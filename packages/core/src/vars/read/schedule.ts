@@ -10,6 +10,7 @@ import type { VarsResponse } from '../../response/response.ts'
 import { bodyReader } from './body-vars.ts'
 import {
   isBody,
+  isFromVar,
   type Origin,
   originOf,
   type RequestOrigin,
@@ -201,12 +202,14 @@ function lendResponse({ res }: Run): VarsResponse {
 
 /** A guard refuses by throwing. These other ways of trying to must not let the request in. */
 function checkVerdict(value: unknown): void {
-  if (value === false) throw new HttpError(403)
+  // SQLite and MySQL give 0 for false, and `key && isValid(key)` gives '' for an empty key.
+  if (!(value ?? true)) throw new HttpError(403)
   if (isError(value)) throw value
   check(
     !isResponse(value),
     'A guard returned a Response, which is not sent. Throw an HttpError, or call redirect()',
   )
+  check(!isFromVar(value), 'A guard returned a var, which is not run. List that var in guards')
 }
 
 function rankOf(schema: StandardSchemaV1): number {
