@@ -1,7 +1,10 @@
 // Runs a resource's function around the rest of the request.
+import { toJson } from '../../base/encode.ts'
 import { bothErrors, redirectOf } from '../../base/errors.ts'
 import { asHttpError } from '../../base/http-error.ts'
 import { ignore } from '../../base/maybe-async.ts'
+import type { HeaderLine } from '../../response/answer.ts'
+import { JsonValue } from '../../response/json.ts'
 import type { VarsResponse } from '../../response/response.ts'
 import { recordReturned } from '../../response/returned.ts'
 import { StreamBody } from '../../response/stream/stream-body.ts'
@@ -42,6 +45,8 @@ export function holdResource(
   let failure: Failure
   let misuse: Failure
   let sendNow = ignore
+  /** The headers of a response that waits for the resource to close. */
+  let answered: readonly HeaderLine[] | undefined
 
   function use(value: unknown): ReturnType<Use> {
     if (state !== 'opening' || isClosed) {
@@ -60,9 +65,13 @@ export function holdResource(
       await rest.run(value)
       ending.checkOneAnswer()
       if (ending.returned) await recordReturned(res)
-      const { status } = ending
+      // JSON that is kept as a value would otherwise fail only after a commit.
+      if (draft.body instanceof JsonValue && !draft.request?.filtersJson) toJson(draft.body.value)
       const sending = isClosed ? undefined : untilSent(res)
-      if (!sending) return { status }
+      if (!sending) {
+        answered = draft.headers.lines
+        return { status: ending.status }
+      }
       // A resource inside this one closes first, and its failure is one for this to see.
       const inner = draft.later.closed ?? sending
       draft.later.closed = closed
@@ -70,12 +79,13 @@ export function holdResource(
       isSending = true
       sendNow()
       await inner
-      return { status }
+      return { status: ending.status }
     } catch (error) {
       failure = { error }
       // A stream that the handler recorded may have a cursor to close first.
       const { body } = draft
       if (!isSending && body instanceof StreamBody) await cleanUp(body)
+      if (!isSending) ending.discard(error)
       throw error
     } finally {
       state = 'used'
@@ -95,6 +105,7 @@ export function holdResource(
       await using?.catch(ignore)
     }
     own ??= misuse
+    if (own && answered) discardAnswer(res, answered)
     if (own) throw failure ? combine(failure.error, own.error) : own.error
     // A failure stands even if the function has caught it.
     if (failure) throw failure.error
@@ -108,6 +119,13 @@ export function holdResource(
     sendNow = resolve
     closed.then(resolve, reject)
   })
+}
+
+/** Keeps only what the resource set while it closed. Its redirect would keep the handler's cookies too. */
+function discardAnswer({ draft, ending }: VarsResponse, answered: readonly HeaderLine[]): void {
+  const added = draft.headers.lines.filter((line) => !answered.includes(line))
+  ending.discard()
+  for (const line of added) if (!draft.headers.lines.includes(line)) draft.headers.set(line)
 }
 
 /** Settles when a streamed or native response no longer needs the resource. Others give none. */
