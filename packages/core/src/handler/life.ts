@@ -86,11 +86,13 @@ export function createLife<Result>(
     if (answerer === 'host' || answerer === 'returned') return leaveToHost(req, res)
     // A handler may give up without answering once its client has left.
     if (answerer === 'nobody' && req.signal.aborted) return send(req, res)
-    return fail(req, res, res.ending.mistake(answerer === 'both'))
+    return recover(req, res, res.ending.mistake(answerer === 'both'))
   }
 
   /** Something threw. An `HttpError` or a redirect becomes the response, and anything else fails the request. */
   function recover(req: VarsRequest, res: VarsResponse, thrown: unknown): Result {
+    // Work that the handler left running may yet call `res.after()`, and that task is discarded too.
+    if (sender) res.finish = ignore
     try {
       res.ending.discard(thrown)
       if (res.ending.isAnsweredElsewhere) throw thrown
@@ -205,8 +207,7 @@ export function createLife<Result>(
     // A source that stopped short may have subscribed to something until the signal aborts.
     if (streams.some(({ released }) => released)) draft.request?.abort?.()
     await closed?.catch((error) => {
-      // A stream that failed has taken this error to the host itself.
-      if (hasSucceeded) report(native, error)
+      if (!stream?.isAwaited) report(native, error)
       hasSucceeded = false
     })
     await sent
@@ -227,7 +228,7 @@ export function createLife<Result>(
 
 /** Whether `error` only says that work was abandoned because `req.signal` aborted. */
 function clientLeft({ signal }: VarsRequest, error: Error): boolean {
-  return (
-    signal.aborted && (error.name === 'AbortError' || [error, error.cause].includes(signal.reason))
-  )
+  // Of two errors in one, the first is the `cause`, and the second must still be heard.
+  if (!signal.aborted || 'errors' in error) return false
+  return error.name === 'AbortError' || [error, error.cause].includes(signal.reason)
 }

@@ -11,8 +11,10 @@ export class StreamBody {
   readonly stream: ReadableStream<Uint8Array>
   /** Settles when no more will be read. It rejects if the source failed. */
   readonly finished: Promise<void>
-  /** The stream breaks with this promise's error. A resource puts its own closing here. */
+  /** The stream ends with this promise, or breaks with its error. A resource puts its closing here. */
   closed: Promise<void>
+  /** Whether the host has read as far as `closed` and has not left, and so hears of its error. */
+  isAwaited = false
   /** The source's clean-up. It is set once the stream has stopped short of the source's end. */
   released: Promise<unknown> | undefined
   #isFinished = false
@@ -39,19 +41,24 @@ export class StreamBody {
         if (!done) return controller.enqueue(encoder.encode(value))
         const rest = encoder.flush()
         if (rest) controller.enqueue(rest)
-        controller.close()
         this.#isFinished = true
         this.#settle()
       } catch (error) {
         if (this.released) throw error
         this.#stop(Promise.reject(error))
-        await this.closed
       }
+      this.isAwaited = true
+      await this.closed
+      controller.close()
     }
     const start = (controller: ReadableStreamDefaultController<Uint8Array>) => {
       this.#controller = controller
     }
-    this.stream = new ReadableStream({ start, pull, cancel }, { highWaterMark: 0 })
+    const leave = () => {
+      this.isAwaited = false
+      cancel()
+    }
+    this.stream = new ReadableStream({ start, pull, cancel: leave }, { highWaterMark: 0 })
     if (signal?.aborted) cancel()
     else signal?.addEventListener('abort', cancel)
   }
