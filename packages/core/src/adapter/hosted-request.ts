@@ -66,11 +66,11 @@ Object.setPrototypeOf(
     {
       get(target, name: string, req: Partial<HostedRequest>) {
         if (!OF_FRAMEWORK.includes(name)) return Reflect.get(target, name, req)
-        const fix = name === 'body' ? 'from.json() or req.json()' : 'req.native'
+        const fix = name === 'body' ? 'from.json()' : 'req.native'
         check(
           (req.reader?.appValue?.(req.hostObjects, name) ?? null) === null,
-          `req.${name} is on the framework's request, and this is withvars' req. Read it with ${fix}. ` +
-            'Middleware that was written for the framework goes in "before", not in "use"',
+          `req.${name} is on the framework's request, not withvars'. Read it with ${fix}. ` +
+            'Framework middleware goes in "before", not "use"',
         )
       },
     },

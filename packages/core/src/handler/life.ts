@@ -199,10 +199,9 @@ export function createLife<Result>(
       if (closing && draft.headers.type?.startsWith('text/event-stream')) {
         endOnClosing(closing, stream, () => sender?.hangUp?.(native))
       }
-      hasSucceeded = await stream.finished.then(
-        () => true,
-        () => false,
-      )
+      await stream.finished.catch(() => {
+        hasSucceeded = false
+      })
     }
     // A source that stopped short may have subscribed to something until the signal aborts.
     if (streams.some(({ released }) => released)) draft.request?.abort?.()

@@ -19,7 +19,7 @@ export function captureContext(): Runner {
   wait()
   return (task) =>
     new Promise((resolve, reject) => {
-      tasks.push(() => void (async () => task())().then(resolve, reject))
+      tasks.push(() => (async () => task())().then(resolve, reject))
       wake()
     })
 }
