@@ -8,8 +8,7 @@ export type TextPlace = 'query' | 'header' | 'cookie'
 type Schemas = Readonly<Record<string, StandardSchemaV1>>
 
 /** Where a `from` var comes from, and how it is checked. */
-export type Origin =
-  TextOrigin | { in: 'json'; schema: StandardSchemaV1 } | FormOrigin | RequestOrigin
+export type Origin = TextOrigin | JsonOrigin | FormOrigin | RequestOrigin
 
 export interface TextOrigin {
   in: TextPlace
@@ -17,6 +16,13 @@ export interface TextOrigin {
   schema: StandardSchemaV1
   /** Only `from.queryObject` has it. It writes a value as a query, if one would give that back. */
   toPairs?: ((value: unknown) => [string, string][] | undefined) | undefined
+}
+
+export interface JsonOrigin {
+  in: 'json'
+  schema: StandardSchemaV1
+  /** Only `from.body` has it. It also takes a form, with the same schema. */
+  orForm?: true | undefined
 }
 
 export interface FormOrigin {
