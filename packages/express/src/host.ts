@@ -1,4 +1,4 @@
-import { type Host, keepName } from '@withvars/core/adapter'
+import { type Host, inheritFrom, keepName } from '@withvars/core/adapter'
 import { closeIfUnread, nodeReader } from '@withvars/core/node'
 import type { RequestHandler } from 'express'
 import { type Call, fail, type Native, NEXT, report } from './call.ts'
@@ -22,6 +22,10 @@ export const host: Host<Native, void> = {
   keepBytesHint:
     'Register this route before the body parser, or give the parser ' +
     '{ verify: (req, res, bytes) => { req.rawBody = bytes } }.',
+  inherit: inheritFrom({
+    query: ({ req }) => req.query,
+    body: ({ req }) => ({ value: req.body, wasRead: req.readableEnded || req.readableDidRead }),
+  }),
   send,
   fail,
   report,

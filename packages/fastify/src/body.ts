@@ -62,6 +62,11 @@ export function parse(
   }
 }
 
+/** Whether `request.body` is what `parse` read ahead, and not the work of a parser of the app's. */
+export function isPreviewed(request: FastifyRequest): boolean {
+  return parsed.get(request)?.preview !== undefined
+}
+
 function readAhead(request: FastifyRequest, payload: Readable): Promise<Preview> {
   return previewBody({
     header: (name) => request.raw.headers[name] as string | undefined,

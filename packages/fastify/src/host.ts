@@ -1,7 +1,8 @@
-import { type Host, keepName } from '@withvars/core/adapter'
+import { type Host, inheritFrom, keepName } from '@withvars/core/adapter'
 import { closeIfUnread, nodeReader } from '@withvars/core/node'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { body, drain, stream } from './body.ts'
+import { appView } from './inherit.ts'
 import { factsOf, replySerializerOf } from './internals.ts'
 import { lend } from './lend.ts'
 import { send, untilSent } from './send.ts'
@@ -38,6 +39,7 @@ export const host: Host<Native, unknown> = {
   appValue: ({ request }, name) => Reflect.get(request, name) ?? Reflect.get(request.raw, name),
   report: ({ reply }, err) => reply.log.error({ err }, err.message),
   keepBytesHint: 'Register this route with mount(), which keeps them.',
+  inherit: inheritFrom<Native, unknown>(appView),
   send({ request, reply }, answer) {
     closeIfUnread(request.raw, reply.raw)
     drain(request)

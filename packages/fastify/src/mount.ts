@@ -7,12 +7,14 @@ import {
   planRoutes,
 } from '@withvars/core/adapter'
 import type { RouteOptions as Definition, FastifyInstance } from 'fastify'
-import { BODY, parse } from './body.ts'
+import { BODY } from './body.ts'
 import { watchEncoded } from './encoding.ts'
 import { constraintFor } from './gate.ts'
 import { withErrorFormat } from './hook-errors.ts'
 import { type Native, toHandler } from './host.ts'
+import { judgeEarly } from './inherit.ts'
 import { addFirstHook } from './internals.ts'
+import { type Parsing, parsingOf, useParsers } from './parsers.ts'
 import { hasParts, Partials, SPLIT, showVars } from './partial.ts'
 import { hostFor, toFastify } from './path.ts'
 import { type RouteOptionsFor, routeOptionsOf } from './route-options.ts'
@@ -26,8 +28,8 @@ interface Options extends MountOptions<Native> {
 }
 
 /**
- * Registers routes on a Fastify instance. They get a scope of their own that accepts every content
- * type and keeps the body's bytes; the app's other routes do not change.
+ * Registers routes on a Fastify instance. Unless they `inherit`, they get a scope of their own that
+ * accepts every content type and keeps the body's bytes. The app's other routes do not change.
  */
 export function mount(
   app: App,
@@ -46,23 +48,35 @@ export function mount(
     route,
     definition: define(route, fastify, options),
   }))
-  fastify.register(async function withvars(scope) {
-    scope.addHook('preClose', async () => shutdown.abort())
-    scope.removeAllContentTypeParsers()
-    // Fastify finds a parser for a named type much faster than it falls back on `*`.
-    for (const type of ['application/json', '*']) scope.addContentTypeParser(type, parse)
+  const partials = new Partials(fastify)
+  const gated = planned.map((each) => ({ ...each, gate: partials.add(each.route) }))
 
-    const partials = new Partials(scope)
-    for (const { route, definition } of planned) {
-      const gate = partials.add(route)
+  function addRoutes(scope: FastifyInstance, parsing: Parsing): void {
+    const own = gated.filter(({ route }) => parsingOf(route.route, options) === parsing)
+    for (const { route, definition, gate } of own) {
       if (gate)
         definition.constraints = { ...definition.constraints, ...constraintFor(scope, gate) }
       if (hasParts(route))
         Object.assign(definition.config ?? {}, { [SPLIT]: partials.splitterFor(route) })
       scope.route(besideHead(scope, definition))
     }
-    if (planned.some(({ route }) => hasParts(route))) addFirstHook(scope, showVars)
+    if (own.some(({ route }) => hasParts(route))) addFirstHook(scope, showVars)
+  }
+
+  fastify.register(async function withvars(scope) {
+    scope.addHook('preClose', async () => shutdown.abort())
+    useParsers(scope, 'ours')
+    addRoutes(scope, 'ours')
   })
+  for (const parsing of new Set(planned.map(({ route }) => parsingOf(route.route, options)))) {
+    if (parsing === 'ours') continue
+    async function withvars(scope: FastifyInstance): Promise<void> {
+      useParsers(scope, parsing)
+      addRoutes(scope, parsing)
+    }
+    // A scope of their own would miss the parsers and the validator that the app sets up later.
+    fastify.register(Object.assign(withvars, { [Symbol.for('skip-override')]: parsing === 'app' }))
+  }
 }
 
 /** The app's `closing` or Fastify's own `close()`, whichever comes first. */
@@ -91,8 +105,10 @@ function define(
     [BODY]: { limit: route.options.bodyLimit ?? options?.bodyLimit, declared: bodyOf(route) },
   }
   const hasBody = method !== 'GET' && method !== 'HEAD'
+  const early = parsingOf(route, options) === 'ours' ? [] : judgeEarly(bodyOf(route))
   return {
     ...own,
+    ...(early.length > 0 && { preValidation: [own.preValidation ?? [], early].flat() as never }),
     ...(hasBody && { onRequest: [watchEncoded, own.onRequest ?? []].flat() as never }),
     config: config as Definition['config'],
     method,

@@ -38,20 +38,33 @@ export function markMultipart(request: FastifyRequest): void {
 export async function attachedForm(body: object): Promise<HostBody> {
   const form = new FormData()
   for (const [name, values] of Object.entries(body)) {
-    for (const value of [values].flat()) form.append(name, await toEntry(name, value))
+    for (const value of [values].flat()) {
+      const entry = await toEntry(name, value)
+      // The plugin parses a field of the type JSON.
+      form.append(name, typeof entry === 'string' || entry instanceof Blob ? entry : toJson(entry))
+    }
   }
   return { value: form }
 }
 
-async function toEntry(name: string, value: unknown): Promise<string | File> {
-  if (typeof value === 'string') return value
+/** The same form as an object, in which a name that repeats holds a list. */
+export async function attachedFields(body: object): Promise<object> {
+  const entries = Object.entries(body).map(async ([name, value]) => [
+    name,
+    await (Array.isArray(value)
+      ? Promise.all(value.map((each) => toEntry(name, each)))
+      : toEntry(name, value)),
+  ])
+  return Object.fromEntries(await Promise.all(entries))
+}
+
+async function toEntry(name: string, value: unknown): Promise<unknown> {
   // 'keyValues' keeps a file's bytes, but neither its name nor its type.
   if (value instanceof Uint8Array) {
     const type = 'application/octet-stream'
     return new File([value as Uint8Array<ArrayBuffer>], value.length > 0 ? 'blob' : '', { type })
   }
-  // The plugin parses a field of the type JSON.
-  if (!isPart(value)) return toJson(value)
+  if (!isPart(value)) return value
   if (value.valueTruncated || value.file?.truncated) {
     throw new HttpError(413, `The field "${name}" is larger than the limit`)
   }

@@ -28,6 +28,20 @@ export function createValidator(rules: Json, schema: Prepared, settings: Setting
   }
 }
 
+/**
+ * For a value that the app's validator has passed. It removes fields only if the schema's own options
+ * say so, and a keyword that edits the value does not do that a second time.
+ */
+export function createRestValidator(rules: Json, schema: Prepared, options: Options): Validate {
+  const { removeAdditional = false, keywords } = options
+  const settings = { removeAdditional, useDefaults: false, ajvEdits: Boolean(keywords) }
+  const validate = createValidator(rules, schema, settings)
+  return (value) => {
+    const result = validate(value)
+    return result.issues || removeAdditional ? result : { value }
+  }
+}
+
 class InputPruner extends Pruner {
   readonly #settings: Settings
 

@@ -1,16 +1,17 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import { toJson } from '@withvars/core/adapter'
 import type { Options as AjvOptions } from 'ajv'
+import { isFile, withDelegate } from './delegate.ts'
 import { toDraft7, toDraft2020 } from './dialects.ts'
 import type { Infer } from './infer.ts'
-import { createValidator } from './input.ts'
+import { createRestValidator, createValidator } from './input.ts'
 import { Judge } from './judge.ts'
 import { REFINE, type Refinement } from './own-rules.ts'
 import { Planner } from './plan.ts'
 import { hasDefaults } from './pruner.ts'
 import { selfContained } from './references.ts'
 import { createSerializer } from './serialize.ts'
-import { type Json, mapDeep } from './walk.ts'
+import { holds, type Json, mapDeep } from './walk.ts'
 
 /** What `jsonSchema()` gives. */
 export interface JsonSchema<Input = unknown, Output = Input, Sent = unknown> {
@@ -63,11 +64,20 @@ export function jsonSchema<const Schema extends object>(
     ? new Judge(rules, refinements, { ...options, coerceTypes })
     : judge
   const ajvEdits = Boolean(coerceTypes || options.keywords)
-  const validate = createValidator(
+  const validateAlone = createValidator(
     rules,
     { ...prepared, judge: inputJudge },
     { removeAdditional, useDefaults, ajvEdits },
   )
+
+  // The app's validator knows nothing of refinements, files, or this schema's own options.
+  const hasOwnRules = refinements.length > 0 || holds(rules, isFile) || Object.keys(ajv).length > 0
+  const { validate, delegate } = withDelegate({
+    original: schema,
+    draft7: toDraft7(written),
+    validate: validateAlone,
+    validateRest: hasOwnRules ? createRestValidator(rules, prepared, ajv) : undefined,
+  })
 
   function describe({ target }: StandardJSONSchemaV1.Options): Json {
     if (target === 'draft-2020-12') return structuredClone(toDraft2020(written))
@@ -81,7 +91,11 @@ export function jsonSchema<const Schema extends object>(
     validate,
     jsonSchema: { input: describe, output: describe },
   }
-  return { '~standard': standard, '~serializer': () => createSerializer(prepared) } as never
+  return {
+    '~standard': standard,
+    '~delegate': delegate,
+    '~serializer': () => createSerializer(prepared),
+  } as never
 }
 
 /** Ajv's option `schemas` is a list, or has each schema under its `$id`. */

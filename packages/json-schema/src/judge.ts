@@ -75,7 +75,10 @@ export class Judge {
       for (const part of [root, ...this.#verdicts.keys()]) this.#validator(part)
     } catch (cause) {
       const { name, message } = cause as Error
-      const fix = name === 'EvalError' ? '. It needs new Function(). Here, use Zod or Valibot' : ''
+      let fix = name === 'EvalError' ? '. It needs new Function(). Here, use Zod or Valibot' : ''
+      if (/^(strict mode: )?unknown (format|keyword)/.test(message)) {
+        fix = ". If it is the app's own, name it in the option ajv: { formats, keywords }"
+      }
       throw new TypeError(`jsonSchema() cannot compile the schema: ${message}${fix}`, { cause })
     }
     this.isDeep = this.#verdicts.size > 0
@@ -152,7 +155,7 @@ export class Judge {
 }
 
 /** It keeps Ajv's own fields, for an error format to read in `issue.cause`. */
-function toIssue(error: ErrorObject, root: unknown): StandardSchemaV1.Issue {
+export function toIssue(error: ErrorObject, root: unknown): StandardSchemaV1.Issue {
   const path: (string | number)[] = []
   let value = root
   for (const step of error.instancePath.split('/').slice(1).map(decodeStep)) {

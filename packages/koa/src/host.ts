@@ -1,7 +1,8 @@
-import type { Host } from '@withvars/core/adapter'
+import { type Host, inheritFrom } from '@withvars/core/adapter'
 import { closeIfUnread, nodeReader, readBody } from '@withvars/core/node'
 import type { ParameterizedContext } from 'koa'
 import { fail } from './fail.ts'
+import { appView } from './inherit.ts'
 import { lend } from './lend.ts'
 import { isCatchAll, params } from './params.ts'
 import { send } from './send.ts'
@@ -26,6 +27,7 @@ export const host: Host<Native, void> = {
       : (ctx[name] ?? ctx.state[name] ?? Reflect.get(ctx.req, name)),
   keepBytesHint:
     'Register this route before the body parser, or set ctx.disableBodyParser = true for its path.',
+  inherit: inheritFrom(appView),
   send,
   lend(ctx, recorded) {
     closeIfUnread(ctx.req, ctx.res)

@@ -4,14 +4,19 @@ import type { ParameterizedContext } from 'koa'
 
 const CLIENT_LEFT = /^(ERR_STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE)|ECONNRESET|EPIPE)$/
 
-export function send(ctx: ParameterizedContext, answer: Answer): void {
+/** `json` is a value to leave in `ctx.body`, in place of the answer's body. */
+export function send(ctx: ParameterizedContext, answer: Answer, json?: Answer['json']): void {
   const { status, type, body } = answer
   allowHeadOverHttp2(ctx)
   closeIfUnread(ctx.req, ctx.res)
   // With a type in place, Koa does not guess one from the body.
   if (type) ctx.res.setHeader('content-type', type)
 
-  if (typeof body === 'string') ctx.body = body
+  if (json) {
+    ctx.body = json.value
+    // Given a value, Koa puts its own JSON type in the place of any other.
+    if (type) ctx.res.setHeader('content-type', type)
+  } else if (typeof body === 'string') ctx.body = body
   else if (body === null) {
     // Koa makes a 204 of null, and sends the status text for undefined.
     ctx.body = ''

@@ -36,8 +36,10 @@ export function createServe<Native, Result>(
   host: Host<Native, Result>,
   definition: Definition,
   route?: string,
+  Request: typeof HostedRequest = HostedRequest,
 ): Serve<Native, Result> {
-  const { state } = definition.options as HostOptions<Native>
+  const { state, inherit } = definition.options as HostOptions<Native>
+  if (inherit && host.inherit) return host.inherit(host, definition, route)
   check(!state || typeof state === 'function', 'The option "state" must be a function')
   // A copy, so that a shared object does not carry one request's values into the next.
   const reader = state ? { ...host, state: (native: Native) => ({ ...state(native) }) } : host
@@ -45,6 +47,6 @@ export function createServe<Native, Result>(
   const run = createLife<Result>(definition, host)
   return (native) => {
     const res = new VarsResponse()
-    return run(new HostedRequest(reader, native, res.ending, route), res)
+    return run(new Request(reader, native, res.ending, route), res)
   }
 }

@@ -12,6 +12,7 @@ const SHARED_KEYS = [
   'invalidStatus',
   'bodyLimit',
   'errors',
+  'inherit',
   'state',
   'closing',
   'responses',

@@ -27,6 +27,11 @@ export interface Options {
   bodyLimit?: number | undefined
   /** An `errorFormat()`, or `'throw'` to hand an `HttpError` to the framework. Default: a problem document. */
   errors?: Errors | undefined
+  /**
+   * Whether the query and the body are what the app's parsers and middleware left, as for a route
+   * written by hand. For Express, Koa and Fastify. Default: `false`, which reads the request as sent.
+   */
+  inherit?: boolean | undefined
 }
 
 export type Errors = 'respond' | 'throw' | ErrorFormat

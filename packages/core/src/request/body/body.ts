@@ -73,11 +73,6 @@ export class Body {
     })
   }
 
-  async isEmpty(): Promise<boolean> {
-    const { bytes, text, value } = await this.load()
-    return bytes ? bytes.length === 0 : (text ?? value ?? '') === ''
-  }
-
   async text(): Promise<string> {
     return this.decode(await this.load())
   }
@@ -151,6 +146,13 @@ export class Body {
     const hint = this.#input.keepBytesHint ?? ''
     return new Error(`The body was already read, and its exact bytes were not kept. ${hint}`.trim())
   }
+}
+
+/** With no declared length, only a read can tell. */
+export async function isEmpty(body: Body): Promise<boolean> {
+  if (body.declaresContent) return false
+  const { bytes, text, value } = await body.load()
+  return bytes ? bytes.length === 0 : (text ?? value ?? '') === ''
 }
 
 async function inflated(body: HostBody, encoding: string, limit: number): Promise<HostBody> {

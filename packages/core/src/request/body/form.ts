@@ -1,6 +1,6 @@
 import type { Body } from './body.ts'
 import { charsetOfBom, misencoded } from './charset.ts'
-import { checkFieldCount, type FormField, MULTIPART, URLENCODED } from './form-field.ts'
+import { checkFieldCount, type FormField, isFormType, MULTIPART, URLENCODED } from './form-field.ts'
 import { parseUrlencoded } from './urlencoded.ts'
 
 export async function readForm(body: Body): Promise<FormData> {
@@ -12,9 +12,7 @@ export async function readForm(body: Body): Promise<FormData> {
 /** A form's fields, in the order sent. */
 export async function readFields(body: Body): Promise<FormField[]> {
   const { media, charset } = body.type
-  if (media !== URLENCODED && media !== MULTIPART) {
-    throw body.wrongType(`${URLENCODED} or ${MULTIPART}`)
-  }
+  if (!isFormType(media)) throw body.wrongType(`${URLENCODED} or ${MULTIPART}`)
 
   const loaded = await body.load()
   const { bytes, text, value, edited } = loaded

@@ -64,7 +64,7 @@ function isHarmless(text: string): boolean {
 }
 
 /** Refuses what would harm code that merges or recurses. Returns whether any text has a U+FFFD. */
-function inspect(value: unknown, depth: number): boolean {
+export function inspect(value: unknown, depth: number): boolean {
   if (typeof value === 'string') return value.includes('\ufffd')
   if (typeof value !== 'object' || value === null) return false
   if (depth === MAX_DEPTH) throw new HttpError(400, `The JSON is nested deeper than ${MAX_DEPTH}`)

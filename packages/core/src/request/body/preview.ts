@@ -1,6 +1,6 @@
 import { Body } from './body.ts'
 import { readFields } from './form.ts'
-import { MULTIPART, URLENCODED } from './form-field.ts'
+import { isFormType } from './form-field.ts'
 import type { BodyInput, HostBody } from './host-body.ts'
 import { readJson } from './json.ts'
 
@@ -15,7 +15,7 @@ export interface Preview {
 /** It never rejects: a refusal waits for the handler's reader, and so comes after its guards. */
 export async function previewBody(input: BodyInput): Promise<Preview> {
   const body = new Body(input)
-  const isForm = body.type.media === URLENCODED || body.type.media === MULTIPART
+  const isForm = isFormType(body.type.media)
   const value = await (isForm ? toRecord(body) : toValue(body)).catch(() => undefined)
   const fieldsAsSent = isForm && JSON.stringify(value)
 

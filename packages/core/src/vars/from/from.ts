@@ -10,7 +10,7 @@ import { declareVar } from './declare.ts'
 import { type RequestVarMaker, requestVar, responseVar } from './request-var.ts'
 import { type ResourceVarMaker, resourceVar } from './resource-var.ts'
 import { streamVar } from './stream-var.ts'
-import type { FormMaker, QueryObjectMaker, SourceOf, TextVarMaker } from './types.ts'
+import type { BodyMaker, FormMaker, QueryObjectMaker, SourceOf, TextVarMaker } from './types.ts'
 
 /** Vars from the rest of the request, for the schema record of `withVars` or `route`. */
 export const from: {
@@ -25,6 +25,13 @@ export const from: {
   json<Schema extends StandardSchemaV1>(schema: Schema): SourceOf<'json', Schema>
   /** A urlencoded or multipart body. An upload is a `File`. */
   form: FormMaker
+  /**
+   * JSON or a form, by the content type, with one object schema.
+   *
+   * @example
+   * const login = from.body(z.object({ name: z.string(), password: z.string() }))
+   */
+  body: BodyMaker
   /** The body, unbuffered. With a `type`, such as `image/*`, any other is a 415. */
   stream: typeof streamVar
   request: RequestVarMaker
@@ -72,6 +79,13 @@ export const from: {
     )
     for (const [name, schema] of Object.entries(given)) checkText(`The field "${name}"`, schema)
     return declareVar({ in: 'form', fields: given as Record<string, StandardSchemaV1> })
+  },
+
+  body<Made>(...args: unknown[]): Made {
+    const [schema] = args
+    checkNoMore('from.body()', args, 1)
+    checkObject('from.body()', schema)
+    return declareVar({ in: 'json', schema, orForm: true })
   },
 
   stream: streamVar,

@@ -49,6 +49,11 @@ export interface QueryObjectMaker {
   ): SourceOf<'query', Schema, { object: 'named' } & Named<Name>>
 }
 
+/** To all that does not look for `orForm`, it is a JSON body. */
+export type BodyMaker = <Schema extends StandardSchemaV1>(
+  schema: Schema & NoInfer<TakesObject<Schema>>,
+) => SourceOf<'json', Schema, { orForm: true }>
+
 type MayLack<Fields extends SchemaRecord> = {
   [Name in keyof Fields]: undefined extends StandardSchemaV1.InferInput<Fields[Name]> ? Name : never
 }[keyof Fields]

@@ -1,26 +1,62 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../../base/issues.ts'
+import { isEmpty } from '../../request/body/body.ts'
 import { readFields } from '../../request/body/form.ts'
+import { isFormType, MULTIPART, URLENCODED } from '../../request/body/form-field.ts'
 import { readJson } from '../../request/body/json.ts'
 import type { VarsRequest } from '../../request/request.ts'
-import { validateAll, validatorOf } from '../../schema/validate.ts'
+import { type Result, validateAll, validatorOf } from '../../schema/validate.ts'
 import { absentCheck, createCheck } from '../text/check-sent.ts'
 import { ObjectReader } from '../text/object-reader.ts'
 import { Slots } from '../text/slots.ts'
-import type { Origin } from './origin.ts'
+import { inheritedOf } from './inherited.ts'
+import type { FormOrigin, JsonOrigin, Origin } from './origin.ts'
 import type { Reading } from './text-vars.ts'
+
+export type BodyOrigin = JsonOrigin | FormOrigin
 
 type Read = (req: VarsRequest) => Promise<unknown>
 
 /** Reads the route's one body var. */
 export function bodyReader(origin: Origin): (reading: Reading) => unknown {
-  const read = readerOf(origin)
-  return ({ req }) => read(req)
+  const read = sentBodyReader(origin as BodyOrigin)
+  return ({ req }) => inheritedOf(req)?.readBody(origin as BodyOrigin) ?? read(req)
 }
 
-function readerOf(origin: Origin): Read {
-  if (origin.in !== 'form') return jsonReader((origin as Extract<Origin, { in: 'json' }>).schema)
+/** Reads the body as the client sent it. */
+export function sentBodyReader(origin: BodyOrigin): Read {
+  if (origin.in === 'json') return (origin.orForm ? jsonOrFormReader : jsonReader)(origin.schema)
   return origin.schema ? objectFormReader(origin.schema) : formReader(origin.fields)
+}
+
+/** The content types that a body var takes, for a 415. */
+export function typesOf(origin: Pick<JsonOrigin, 'in' | 'orForm'> | { in: 'form' }): string {
+  const forms = `${URLENCODED} or ${MULTIPART}`
+  if (origin.in === 'form') return forms
+  return origin.orForm ? `application/json, ${forms}` : 'application/json'
+}
+
+/** The value of a schema's result. Its issues are thrown, as those of the body. */
+export function bodyValue(req: VarsRequest, result: Result): unknown {
+  if (!result.issues) return result.value
+  throw new IssueList().add(result.issues).toRefusal(req.bodyRules.invalidStatus, 'body')
+}
+
+/** A form of the results for its fields. All their issues are thrown together. */
+export function formValue(
+  req: VarsRequest,
+  fields: readonly { name: string }[],
+  results: readonly Result[],
+): object {
+  const form: Record<string, unknown> = {}
+  let issues: IssueList | undefined
+  for (const [index, { name }] of fields.entries()) {
+    const result = results[index]
+    if (result?.issues) issues = (issues ?? new IssueList()).add(result.issues, name)
+    else if (result?.value !== undefined) form[name] = result.value
+  }
+  if (issues) throw issues.toRefusal(req.bodyRules.invalidStatus, 'body')
+  return form
 }
 
 function jsonReader(schema: StandardSchemaV1): Read {
@@ -28,19 +64,28 @@ function jsonReader(schema: StandardSchemaV1): Read {
   const validate = validatorOf(schema)
   const read: Read = (req) => readJson(req.content, validate, req.bodyRules.invalidStatus)
   async function readMaybeEmpty(req: VarsRequest): Promise<unknown> {
-    const absent = (await req.content.isEmpty()) && (await checkAbsent())
+    const absent = (await isEmpty(req.content)) && (await checkAbsent())
     return absent && !absent.issues ? absent.value : read(req)
   }
   return (req) => (req.content.declaresContent ? read(req) : readMaybeEmpty(req))
 }
 
+function jsonOrFormReader(schema: StandardSchemaV1): Read {
+  const checkAbsent = absentCheck(schema)
+  const validate = validatorOf(schema)
+  const readForm = objectFormReader(schema)
+  return async (req) => {
+    const { content } = req
+    if (isFormType(content.type.media)) return readForm(req)
+    if (await isEmpty(content)) return bodyValue(req, await checkAbsent())
+    if (!content.isJson) throw content.wrongType(typesOf({ in: 'json', orForm: true }))
+    return readJson(content, validate, req.bodyRules.invalidStatus)
+  }
+}
+
 function objectFormReader(schema: StandardSchemaV1): Read {
   const reader = new ObjectReader(schema, 'form')
-  return async (req) => {
-    const result = await reader.check(await readFields(req.content))
-    if (!result.issues) return result.value
-    throw new IssueList().add(result.issues).toRefusal(req.bodyRules.invalidStatus, 'body')
-  }
+  return async (req) => bodyValue(req, await reader.check(await readFields(req.content)))
 }
 
 function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
@@ -54,14 +99,6 @@ function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
   return async (req) => {
     const gathered = slots.fromFields(await readFields(req.content))
     const results = await validateAll(fields, ({ slot, check }) => check(gathered[slot]))
-    const form: Record<string, unknown> = {}
-    let issues: IssueList | undefined
-    for (const [index, { name }] of fields.entries()) {
-      const result = results[index]
-      if (result?.issues) issues = (issues ?? new IssueList()).add(result.issues, name)
-      else if (result?.value !== undefined) form[name] = result.value
-    }
-    if (issues) throw issues.toRefusal(req.bodyRules.invalidStatus, 'body')
-    return form
+    return formValue(req, fields, results)
   }
 }

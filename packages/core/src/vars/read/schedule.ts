@@ -18,14 +18,7 @@ import {
   type TextOrigin,
 } from './origin.ts'
 import { SentVars } from './sent-vars.ts'
-import {
-  checkTextVars,
-  pathVar,
-  type Reading,
-  setVar,
-  type TextVar,
-  type Vars,
-} from './text-vars.ts'
+import { checkTextVars, type Reading, setVar, type TextVar, type Vars } from './text-vars.ts'
 import type { SchemaRecord } from './types.ts'
 
 /** One request, on its way through the steps. */
@@ -67,7 +60,8 @@ export class TextVars {
     // Under another key, a schema reads another value, unless it has a name of its own or needs none.
     const name = origin?.toPairs ? '' : (origin?.name ?? key)
     const byName = this.#made.get(schema) ?? new Map<string, TextVar>()
-    const made = byName.get(name) ?? (origin ? this.#sent.add(key, origin) : pathVar([key, schema]))
+    const made =
+      byName.get(name) ?? (origin ? this.#sent.add(key, origin) : this.#sent.addPath(key, schema))
     this.#made.set(schema, byName.set(name, made))
     return made
   }

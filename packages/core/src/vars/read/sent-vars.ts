@@ -3,25 +3,41 @@ import { createCheck } from '../text/check-sent.ts'
 import { ObjectReader } from '../text/object-reader.ts'
 import { decodePart, eachPair } from '../text/query.ts'
 import { Slots } from '../text/slots.ts'
+import { inheritedOf, judgedByApp } from './inherited.ts'
 import type { TextOrigin } from './origin.ts'
-import type { TextVar } from './text-vars.ts'
+import { pathVar, type TextVar } from './text-vars.ts'
 
 /** Makes the readers of one route's query, header and cookie vars, which share the query. */
 export class SentVars {
   readonly #slots = new Slots()
   readonly #objects: ObjectReader[] = []
+  /** The query's names up to their brackets, which are the keys where the app's parser nests. */
+  readonly #stems = new Set<string>()
+
+  /** A path var that stands among `from` vars. */
+  addPath(key: string, schema: StandardSchemaV1): TextVar {
+    const check = judgedByApp(schema, 'params', (each) => pathVar([key, each]).check)
+    return { key, name: key, place: undefined, check }
+  }
 
   add(key: string, origin: TextOrigin): TextVar {
     const { in: place, name = key, schema } = origin
+    if (place === 'query' && (origin.name || !origin.toPairs)) this.#stems.add(stemOf(name))
     if (origin.toPairs) return { key, name: undefined, place, check: this.#object(origin) }
-    const check = place === 'query' ? this.#inQuery(name, schema) : inHeaders(place, name, schema)
+    const check =
+      place === 'query'
+        ? this.#inQuery(name, schema)
+        : judgedByApp(schema, 'headers', (each) => inHeaders(place, name, each))
     return { key, name, place, check }
   }
 
   #inQuery(name: string, schema: StandardSchemaV1): TextVar['check'] {
     const check = createCheck(schema, 'query')
     const slot = this.#slots.add(name, schema)
+    const queryVar = { schema, name }
     return (reading) => {
+      const inherited = inheritedOf(reading.req)
+      if (inherited) return inherited.checkQuery(queryVar)
       reading.query ??= this.#slots.fromQuery(reading.req.url)
       return check(reading.query[slot])
     }
@@ -30,7 +46,12 @@ export class SentVars {
   #object({ name, schema }: TextOrigin): TextVar['check'] {
     const reader = new ObjectReader(schema, 'query', name)
     this.#objects.push(reader)
+    const isForOthers = (key: string) =>
+      (this.#stems.has(key) || this.#isReadBeside(reader, key)) && reader.lacks(key)
+    const queryVar = { schema, name: name ?? '', isForOthers }
     return ({ req }) => {
+      const inherited = inheritedOf(req)
+      if (inherited) return inherited.checkQuery(queryVar)
       const fields: [string, string | null | undefined][] = []
       eachPair(req.url, (encodedKey, value) => {
         const key = decodePart(encodedKey)
@@ -45,6 +66,10 @@ export class SentVars {
   #isReadBeside(reader: ObjectReader, key: string): boolean {
     return this.#slots.has(key) || this.#objects.some((each) => each !== reader && each.claims(key))
   }
+}
+
+function stemOf(name: string): string {
+  return name.replace(/\[.*/s, '')
 }
 
 function inHeaders(

@@ -1,0 +1,98 @@
+import {
+  type AppBody,
+  type AppValidator,
+  type AppVerdict,
+  type AppView,
+  appJudge,
+  listOf,
+  type Origin,
+} from '@withvars/core/adapter'
+import type { FastifyRequest } from 'fastify'
+import { isPreviewed } from './body.ts'
+import { factsOf } from './internals.ts'
+import { attachedFields, isMultipart } from './multipart.ts'
+
+/** What a route written by hand would see. */
+export const appView: AppView<{ request: FastifyRequest }> = {
+  query: ({ request }) => request.query,
+  body: ({ request }) => appBody(request),
+  validator: ({ request }) => validatorOf(request),
+}
+
+const verdicts = new WeakMap<FastifyRequest, AppBody['verdict']>()
+
+async function appBody(request: FastifyRequest): Promise<AppBody> {
+  const { raw, body } = request
+  // A parser may hand on the stream itself.
+  const isUnparsed = isPreviewed(request) || typeof Object(body).pipe === 'function'
+  if (isUnparsed) return { value: undefined, wasRead: false }
+  const value = isMultipart(request) && body ? await attachedFields(body) : body
+  return {
+    value,
+    wasRead: raw.readableEnded || raw.readableDidRead,
+    verdict: verdicts.get(request),
+  }
+}
+
+/**
+ * A `preValidation` hook for a body that is a `jsonSchema()`. A `preHandler` hook relies on the body
+ * having been validated: it would miss the `['admin']` that Ajv later makes `'admin'` of. A failure
+ * waits for the body's var, and so comes after the route's guards and in its format.
+ */
+export function judgeEarly(origin: Origin | undefined): ((request: FastifyRequest) => unknown)[] {
+  const schema = origin?.in === 'json' || origin?.in === 'form' ? origin.schema : undefined
+  if (schema?.['~standard'].vendor !== 'withvars-json-schema' || listOf(schema)) return []
+  let judge: ReturnType<typeof appJudge>
+  return [
+    async (request) => {
+      if (request.body === undefined || isPreviewed(request) || isMultipart(request)) return
+      judge ??= appJudge(schema, 'body', validatorOf(request))
+      const verdict = await judge?.(request.body)
+      verdicts.set(request, verdict)
+      if (verdict && !verdict.issues) request.body = verdict.value
+    },
+  ]
+}
+
+function validatorOf(request: FastifyRequest): AppValidator {
+  return {
+    scope: factsOf(request),
+    compile(schema, part) {
+      const validate = request.compileValidationSchema(schema, part) as Compiled
+      return (value) => run(validate, value)
+    },
+  }
+}
+
+/** Ajv's function, or what the app's `validatorCompiler` gives. */
+interface Compiled {
+  (value: unknown, place?: object): unknown
+  errors?: unknown
+  schemaEnv?: unknown
+}
+
+/** Reads the result as Fastify does. */
+function run(validate: Compiled, value: unknown): AppVerdict | Promise<AppVerdict> {
+  // Ajv puts a value that it has converted back in the object that holds it.
+  const parentData = { value }
+  const result = validate.schemaEnv
+    ? validate(value, { parentData, parentDataProperty: 'value' })
+    : validate(value)
+  const verdict = (outcome: unknown) => (outcome === false ? failure(validate.errors) : parentData)
+  const { then, error } = Object(result)
+  if (typeof then === 'function') return Promise.resolve(result).then(verdict, failure)
+  if (error) return failure(error)
+  return 'value' in Object(result) ? { value: Object(result).value } : verdict(result)
+}
+
+function failure(given: unknown): AppVerdict {
+  const errors = Array.isArray(given) && given.length > 0 ? given : [given]
+  return {
+    errors: errors.map((each) => ({
+      instancePath: '',
+      params: {},
+      ...each,
+      message: each?.message,
+    })),
+  }
+}
