@@ -1,5 +1,7 @@
+// Some of the types are here only because inferred types hold them, and an app that writes
+// declarations must be able to name them.
+export type { StandardSchemaV1 } from '@standard-schema/spec'
 export type * from '@withvars/state'
-// These appear in inferred types, so an app that writes declarations must be able to name them.
 export type { Problem } from './base/http-error.ts'
 export { HttpError, type Issue } from './base/http-error.ts'
 export { type ErrorFormat, errorFormat } from './handler/error-format.ts'

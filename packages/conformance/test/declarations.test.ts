@@ -1,0 +1,90 @@
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { at, compile, versions } from './compilers.ts'
+
+/** Each package depends on the next. */
+const CHAIN = {
+  '@withvars/express': 'express',
+  '@withvars/core': 'core',
+  '@standard-schema/spec': 'core/node_modules/@standard-schema/spec',
+}
+
+/** A project laid out as pnpm does: it can import the adapter, and not the adapter's dependencies. */
+function strictProject(files) {
+  const folder = mkdtempSync(join(tmpdir(), 'withvars-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  let dependent = join(folder, 'node_modules')
+  for (const [name, source] of Object.entries(CHAIN)) {
+    const store = join(folder, 'node_modules/.pnpm', name.replace('/', '+'), 'node_modules')
+    for (const part of ['package.json', 'dist']) {
+      cpSync(at(`../../${source}/${part}`), join(store, name, part), { recursive: true })
+    }
+    mkdirSync(dirname(join(dependent, name)), { recursive: true })
+    symlinkSync(join(store, name), join(dependent, name), 'junction')
+    dependent = store
+  }
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
+  return folder
+}
+
+const configFor = (files, options) =>
+  JSON.stringify({
+    files,
+    compilerOptions: { strict: true, module: 'nodenext', skipLibCheck: true, ...options },
+  })
+
+const routes = `
+import { errorFormat, from, group, param, route } from '@withvars/express'
+
+export const bare = route('GET /', () => {})
+export const parsed = route('GET /:id', { id: param.int() }, () => {})
+export const page = from.query('p', param.optional(param.list(param.int())))
+export const form = from.form({ title: param.string() })
+export const user = from.request({ page }, () => 'ada')
+export const res = from.response()
+export const tx = from.resource((_req, use) => use({ id: 1 }))
+export const owned = from.resource({ user, tx }, (_req, vars, use) => use(vars))
+export const guarded = route('GET /', () => {}, { guards: [user, tx] })
+export const errors = errorFormat(({ message }) => ({ message }))
+export const empty = group()
+export const api = group({ prefix: '/api', vars: { owned }, guards: [user], errors })
+export const inner = api.group({ prefix: '/:org', responses: { 403: null } })
+export const plain = empty.route('GET /', () => {})
+export const grouped = inner.route('PUT /:id', { id: param.int(), form }, () => {}, { guards: [tx] })
+export const all = [bare, parsed, guarded, plain, grouped]
+`
+
+const use = `
+import { grouped } from './out/routes.mjs'
+grouped.url({ org: 'a', id: 1, page: [2] })
+// @ts-expect-error Declarations that had fallen back to any would accept this.
+grouped.url({ org: 'a', id: 'one' })
+`
+
+test.each(versions)(
+  'TypeScript %s writes declarations with only an adapter in reach',
+  (version) => {
+    const folder = strictProject({
+      'routes.mts': routes,
+      'use.mts': use,
+      'write.json': configFor(['routes.mts'], { declaration: true, outDir: 'out' }),
+      'use.json': configFor(['use.mts'], { noEmit: true }),
+    })
+    expect(compile(version, folder, 'write.json')).toMatchObject({ stdout: '', status: 0 })
+    const written = readFileSync(join(folder, 'out/routes.d.mts'), 'utf8')
+    expect(new Set(written.match(/(?<=import\(").*?(?=")/g))).toEqual(
+      new Set(['@withvars/express']),
+    )
+    expect(compile(version, folder, 'use.json')).toMatchObject({ stdout: '', status: 0 })
+  },
+)
