@@ -19,6 +19,7 @@ describe.each(hosts)('$name', (host) => {
     [{ guard: admin }, 'unknown option "guard" holds a var'],
     [{ vars: { admin } }, 'unknown option "vars" holds a var'],
     [admin, 'A from var belongs in the schema record'],
+    [{ use: [auth, admin] }, 'A from var belongs in the schema record'],
     [{ Use: [auth] }, 'Write it as "use"'],
     [{ bodylimit: 10 }, 'Write it as "bodyLimit"'],
     [[auth], 'Pass middleware as { use'],

@@ -76,6 +76,7 @@ function checkValues(options: RouteOptions): void {
     strictResponses = false,
   } = options
   checkResponses(responses)
+  check(!holdsVar(use), `The option "use" must be an array of functions. ${VAR_FIX}`)
   checkFunctions('use', use)
   check(
     Array.isArray(guards) && guards.every((each) => Object(each).read && isFromVar(each)),
