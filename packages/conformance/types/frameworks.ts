@@ -8,7 +8,7 @@ import * as onKoa from '@withvars/koa'
 import { createClient } from '@withvars/testing'
 import express from 'express'
 import Fastify from 'fastify'
-import { Hono } from 'hono'
+import { Hono, type MiddlewareHandler } from 'hono'
 import Koa from 'koa'
 
 const schema = { id: param.int() }
@@ -54,6 +54,13 @@ onKoa.mount(router, routes, { before: [router.routes(), (ctx, next) => ctx.ip &&
 onHono.mount(hono, routes, { before: [async (c, next) => (c.req.path ? next() : c.text('no'))] })
 onFastify.mount(fastify, routes, { routeOptions: { onRequest: async (request) => request.ip } })
 onFastify.mount(fastify, routes, { routeOptions: ({ path }) => ({ bodyLimit: path.length }) })
+
+declare const onHonoOnly: MiddlewareHandler
+// With several adapters in a program, `before` takes the middleware of any of them.
+route('GET /', () => {}, { before: [express.json(), router.routes(), onHonoOnly] })
+route('GET /', () => {}, { before: [(req: express.Request) => req.ip] })
+// @ts-expect-error It is no framework's middleware.
+route('GET /', () => {}, { before: [(id: number) => id] })
 
 route('GET /', (req) => (req.native as onExpress.Native).res.render('home'))
 route('GET /', (req) => (req.native as onKoa.Native).redirect('/'))

@@ -36,6 +36,25 @@ export interface Options {
 
 export type Errors = 'respond' | 'throw' | ErrorFormat
 
+declare global {
+  /**
+   * Each adapter in the program adds its framework's type for `before` or `routeOptions` here. That
+   * types them while `route` and `group` stay the same exports in every package. Each adds a
+   * method, since a property could not be declared by both its ESM and its CommonJS build.
+   */
+  interface WithVarsAdapters {}
+}
+
+type AdapterWith<Key extends string> = Extract<
+  ReturnType<WithVarsAdapters[keyof WithVarsAdapters]>,
+  Record<Key, unknown>
+>
+
+/** The union of the adapters' types for an option, or `Otherwise` if none of them has it. */
+type FromAdapters<Key extends string, Otherwise> = [AdapterWith<Key>] extends [never]
+  ? Otherwise
+  : AdapterWith<Key>[Key]
+
 /** The options of `route`. The type parameters carry what was given into the route's type. */
 export interface RouteOptions<
   Declared extends Responses = Responses,
@@ -55,9 +74,9 @@ export interface RouteOptions<
   /** Merged into the route's OpenAPI operation. `false` leaves the route out of the document. */
   openapi?: Doc | undefined
   /** Express, Koa or Hono middleware, which `mount` registers before the route, outermost first. */
-  before?: readonly ((...args: never[]) => unknown)[] | undefined
+  before?: readonly FromAdapters<'before', (...args: never[]) => unknown>[] | undefined
   /** Fastify's options for the route, or a function from the route to them. Hooks are joined, outermost first. */
-  routeOptions?: object | undefined
+  routeOptions?: FromAdapters<'routeOptions', object> | undefined
 }
 
 /** The inner options win, and the `use` and `guards` lists are joined, outer first. */

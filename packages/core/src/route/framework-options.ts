@@ -29,7 +29,7 @@ export function joinFrameworkOptions(
   const layers = [...layersOf(outer), ...layersOf(inner)]
   return {
     ...(before.length > 0 && { before }),
-    ...(layers.length > 0 && { routeOptions: { [LAYERS]: layers } }),
+    ...(layers.length > 0 && { routeOptions: { [LAYERS]: layers } as object }),
   }
 }
 
