@@ -1,5 +1,5 @@
 // The rules of `inherit`, one at a time. twins.test.ts compares whole apps.
-import { from, group, param, route } from '@withvars/core'
+import { from, group, HttpError, param, route } from '@withvars/core'
 import { jsonSchema } from '@withvars/json-schema'
 import { body, query } from 'express-validator'
 import Joi from 'joi'
@@ -298,6 +298,12 @@ describe.each(koaHosts)('$name', (host) => {
     }
     const head = await app.send('/5', { method: 'HEAD' })
     expect([head.headers.get('content-length'), head.text]).toEqual(['9', ''])
+  })
+
+  test("an error from a route's own middleware is an object", async () => {
+    const before = [() => Promise.reject(new HttpError(403))]
+    await using app = await serve([route('GET /', echo, { before })])
+    expect([await varsAt(app, '/'), app.seen]).toMatchObject([403, [{ status: 403 }]])
   })
 
   test("koa-body's fields are read, and an error is an object too", async () => {

@@ -38,13 +38,13 @@ export function bindError<Native, Result>(
   { route, path, segments, shared }: Mounted<Native>,
   error: unknown,
 ): Serve<Native, Result> | undefined {
-  const { errors, state } = joinOptions(shared, route.options)
+  const { errors, state, inherit } = joinOptions(shared, route.options)
   const isOurs = redirectOf(error) || (error instanceof HttpError && errors !== 'throw')
   if (!isOurs) return undefined
   function handler(): never {
     throw error
   }
-  const options = { errors, state }
+  const options = { errors, state, inherit }
   return createServe(withSplitting(host, segments), { schema: undefined, handler, options }, path)
 }
 
