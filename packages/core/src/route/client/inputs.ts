@@ -80,15 +80,19 @@ export type PathOf<Terms extends Contract> = {
   [Name in keyof PathVars<Terms['pattern']>]: PathValue<Terms, Name>
 }
 
-/** The route's body, or `never`. `kind` is `json`, `form` or `stream`. */
+/** The route's body, or `never`. `kind` is `json`, `form` or `stream`. `from.body` gives the first two. */
 export type BodyOf<Vars> = Vars extends { schema: infer Schema extends StandardSchemaV1 }
   ? Schema extends { '~from': { in: infer Kind extends 'json' | 'form' } }
-    ? {
-        kind: Kind
-        value: WireOf<Schema>
-        isOptional: Kind extends 'json' ? MayLack<Schema> : false
-      }
+    ? BodyAs<
+        [Detail<Schema, 'orForm'>] extends [never] ? Kind : 'json' | 'form',
+        WireOf<Schema>,
+        Kind extends 'json' ? MayLack<Schema> : false
+      >
     : Schema extends { '~from': { isBody: true } }
       ? { kind: 'stream'; value: Detail<Schema, 'type'>; isOptional: false }
       : never
+  : never
+
+type BodyAs<Kind, Value, IsOptional> = Kind extends unknown
+  ? { kind: Kind; value: Value; isOptional: IsOptional }
   : never
