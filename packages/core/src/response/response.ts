@@ -9,7 +9,7 @@ import { checkRedirect, toHeaderName, toHeaderValue } from './header-text.ts'
 import { holdJson, JSON_TYPE, type JsonValue } from './json.ts'
 import { captureContext } from './stream/context.ts'
 import { type ServerEvent, toEventText } from './stream/events.ts'
-import { open } from './stream/source.ts'
+import { type Opened, open } from './stream/source.ts'
 import { type Streamable, StreamBody } from './stream/stream-body.ts'
 
 type HeaderValue = string | number | readonly string[]
@@ -28,7 +28,14 @@ export class VarsResponse {
   /** @internal */
   readonly ending: Ending = new Ending(this.draft)
   /** @internal The route's response schemas, if it has any. */
-  filter: { hold(res: VarsResponse, value: unknown): JsonValue } | undefined
+  filter:
+    | {
+        hold(res: VarsResponse, value: unknown): JsonValue
+        /** Told of a body that is about to get `type`, unless the handler has set one. */
+        sending?(res: VarsResponse, body: unknown, type: string): void
+        events?(res: VarsResponse, source: Opened<ServerEvent>): Opened<ServerEvent>
+      }
+    | undefined
   /** @internal Sees to what outlasts the handler. It is set by the route that serves the request. */
   finish: ((res: VarsResponse) => void) | undefined
 
@@ -94,12 +101,12 @@ export class VarsResponse {
 
   /** Answers with a string as `text/plain`, or bytes as `application/octet-stream`. */
   send(body: string | Uint8Array | ArrayBuffer): void {
-    if (typeof body === 'string') this.draft.answer(body, TEXT)
+    if (typeof body === 'string') this.#send(body, TEXT)
     else if (ArrayBuffer.isView(body)) {
-      this.draft.answer(new Uint8Array(body.buffer, body.byteOffset, body.byteLength), BINARY)
+      this.#send(new Uint8Array(body.buffer, body.byteOffset, body.byteLength))
     } else {
       check(body?.byteLength >= 0, 'res.send() takes a string or bytes. For data, use res.json()')
-      this.draft.answer(new Uint8Array(body), BINARY)
+      this.#send(new Uint8Array(body))
     }
   }
 
@@ -108,10 +115,7 @@ export class VarsResponse {
    * cancelled if the client leaves or no body will be sent.
    */
   stream(source: Streamable): void {
-    this.draft.answer(
-      new StreamBody(open('res.stream()', source), this.draft.request?.signal),
-      BINARY,
-    )
+    this.#send(new StreamBody(open('res.stream()', source), this.draft.request?.signal))
   }
 
   /**
@@ -123,7 +127,8 @@ export class VarsResponse {
     { heartbeat = 15_000 }: { heartbeat?: number | undefined } = {},
   ): void {
     check(heartbeat >= 0, `The option "heartbeat" must be milliseconds, not ${heartbeat}`)
-    const text = toEventText(open('res.events()', source), heartbeat)
+    const events = open('res.events()', source)
+    const text = toEventText(this.filter?.events?.(this, events) ?? events, heartbeat)
     this.draft.answer(new StreamBody(text, this.draft.request?.signal), 'text/event-stream')
     // Compression middleware, and nginx, would hold events back.
     this.header('cache-control', this.getHeader('cache-control') ?? 'no-cache, no-transform')
@@ -157,6 +162,12 @@ export class VarsResponse {
     // The host has the response already, as it does while a stream's source runs.
     if (this.draft.onLateAnswer) this.finish?.(this)
     return this
+  }
+
+  /** The route's `responses` may have a type to put in place of this one. */
+  #send(body: string | Uint8Array | StreamBody, type = BINARY): void {
+    this.filter?.sending?.(this, body, type)
+    this.draft.answer(body, type)
   }
 
   #setHeader(given: string, values: HeaderValue, append: boolean): this {

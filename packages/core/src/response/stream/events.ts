@@ -4,9 +4,9 @@ import { toJson } from '../../base/encode.ts'
 import { ignore } from '../../base/maybe-async.ts'
 import type { Opened } from './source.ts'
 
-export interface ServerEvent {
+export interface ServerEvent<Data = unknown> {
   /** A string is sent as text, and anything else as JSON. */
-  data: unknown
+  data: Data
   event?: string | undefined
   id?: string | number | undefined
   /** How long a client waits before it reconnects, in milliseconds. */
