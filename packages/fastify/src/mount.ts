@@ -18,6 +18,7 @@ import { type Parsing, parsingOf, useParsers } from './parsers.ts'
 import { hasParts, Partials, SPLIT, showVars } from './partial.ts'
 import { hostFor, toFastify } from './path.ts'
 import { type RouteOptionsFor, routeOptionsOf } from './route-options.ts'
+import { rememberMount } from './routes-of.ts'
 
 /** Wide enough for an instance with any logger, type provider or kind of server. */
 type App = Record<'register' | 'addContentTypeParser', unknown>
@@ -50,6 +51,7 @@ export function mount(
   }))
   const partials = new Partials(fastify)
   const gated = planned.map((each) => ({ ...each, gate: partials.add(each.route) }))
+  rememberMount(fastify, routes, options)
 
   function addRoutes(scope: FastifyInstance, parsing: Parsing): void {
     const own = gated.filter(({ route }) => parsingOf(route.route, options) === parsing)

@@ -48,7 +48,9 @@ function keysOf(route: Route, prefix: string | undefined): string[] {
     const asParams = withOwnNames(segments).map(({ kind, text }) =>
       kind === 'literal' ? text : `{${text}}`,
     )
-    const others = [`/${asParams.join('/')}`, ...(route.path === '/' ? [`${shape}/`] : [])]
+    // A route from `routesOf()` has its prefix in its path, and so says if it was the root.
+    const isRoot = route.path === '/' || 'isRootOfPrefix' in route
+    const others = [`/${asParams.join('/')}`, ...(isRoot ? [`${shape}/`] : [])]
     return [shape, ...others].map((each) => `${method.toLowerCase()} ${each}`)
   })
 }
