@@ -229,11 +229,10 @@ describe('guards', () => {
   const [outer, inner] = [guard('outer'), guard('inner', { org: param.int() })]
 
   test("a mount's and a route's are described as vars are, each once", () => {
-    const plain = route('GET /:org', { inner }, ok)
-    const guarded = { ...plain, options: { guards: [inner] } }
+    const guarded = route('GET /:org', { inner }, ok, { guards: [inner] })
     const [asVars, asGuards, asBoth] = [
       openapi([route('GET /:org', { inner: from.request({ inner, outer }, ok) }, ok)], { info }),
-      openapi([{ ...guarded, schema: undefined }], { info, guards: [outer] }),
+      openapi([group({ guards: [inner] }).route('GET /:org', ok)], { info, guards: [outer] }),
       openapi([guarded], { info, guards: [outer, inner] }),
     ].map(({ paths, guards }) => {
       expect(guards).toBeUndefined()

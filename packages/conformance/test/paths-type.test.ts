@@ -10,6 +10,9 @@ const { default: generate, astToString } = createRequire(at('../../../examples/n
   'openapi-typescript',
 )
 
+/** The one difference: a file may be a `Blob`. */
+const BINARY = /(Format: binary \*\/\s+\w+: |"image\/png": )string/g
+
 test('Paths is what openapi-typescript generates from the document', async () => {
   const document = openapi(Object.values(routes), { info: { title: 'Every var', version: '1' } })
   const checks = Object.entries(document.paths).flatMap(([path, item]) =>
@@ -21,7 +24,10 @@ test('Paths is what openapi-typescript generates from the document', async () =>
     ),
   )
   const files = {
-    'generated.ts': astToString(await generate(document, { defaultNonNullable: false })),
+    'generated.ts': astToString(await generate(document, { defaultNonNullable: false })).replace(
+      BINARY,
+      '$1Blob | string',
+    ),
     'compare.ts': `import type { Paths } from '@withvars/openapi'
       import { expectTypeOf } from 'vitest'
       import type { routes } from '../../types/every-var.ts'
@@ -35,7 +41,7 @@ test('Paths is what openapi-typescript generates from the document', async () =>
   mkdirSync(folder, { recursive: true })
   for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text)
 
-  expect(checks).toHaveLength(27)
+  expect(checks).toHaveLength(33)
   for (const version of versions)
     expect(compile(version, folder, '.')).toMatchObject({ stdout: '', status: 0 })
 })

@@ -95,9 +95,10 @@ const libraries = {
       [() => Type.String({ format: 'date-time' }), DAY, DAY.toJSON()],
       [() => Type.Enum(['a', 'b']), 'a', 'b'],
     ],
-    object: (fields) => Type.Object(fields, { additionalProperties: false }),
+    object: (fields) => Type.Object(fields),
     array: (item) => Type.Array(item),
     record: (value) => Type.Record(Type.String(), value),
+    nullable: (inner) => Type.Union([inner, Type.Null()]),
     and: (one, other) => Type.Intersect([one, other]),
     named: (inner, $id) => ({ ...inner, $id }),
     finish: jsonSchema,
@@ -175,7 +176,14 @@ function objectsOf(library) {
 }
 
 const Message = z.object({ message: z.string() })
-const formats = [undefined, errorFormat(Message, ({ message }) => ({ message }))]
+const formats = [
+  undefined,
+  errorFormat(Message, ({ message }) => ({ message })),
+  errorFormat(
+    { 422: z.object({ count: z.int() }), default: Message },
+    ({ status, issues, message }) => (status === 422 ? { count: issues.length } : { message }),
+  ),
+]
 
 const user = from.request(
   { key: from.header('x-key', param.int()) },
@@ -198,7 +206,11 @@ const requests = [
   ['/1?send=0'],
   ['/1?send=1'],
   ['/1?send=0&status=409'],
+  ['/1?send=1&status=400'],
+  ['/1?send=1&status=401'],
+  ['/1?send=0&status=503'],
   ['/1?throw=409'],
+  ['/1?throw=503'],
   ['/x'],
   ['/1?n=x'],
   ['/1', { headers: { ...headers, 'x-key': '0' } }],
@@ -223,7 +235,11 @@ test.each(Object.entries(libraries))('with %s', async (_name, library) => {
       if (query.has('throw')) throw new HttpError(Number(query.get('throw')))
       res.status(Number(query.get('status') ?? 200)).json(shown.values[query.get('send') ?? 0])
     }
-    const responses = { 200: schema, 409: schema }
+    const responses = {
+      200: schema,
+      409: { content: { 'application/problem+json': schema } },
+      default: schema,
+    }
     const routes = [route('PUT /:id', vars, handler, { responses, bodyLimit: 100 })]
     const { paths, components } = openapi(routes, {
       info: { title: 'A', version: '1' },
@@ -238,7 +254,8 @@ test.each(Object.entries(libraries))('with %s', async (_name, library) => {
       const [mediaType] = response.headers.get('content-type').split(';')
       const text = await response.text()
       const sent = `${response.status} ${mediaType} ${text}`
-      const media = paths['/{id}'].put.responses[response.status]?.content[mediaType]
+      const listed = paths['/{id}'].put.responses
+      const media = (listed[response.status] ?? listed.default).content[mediaType]
       expect(media, sent).toBeDefined()
       const key = JSON.stringify(media.schema)
       if (!validators.has(key)) validators.set(key, ajv.compile({ ...media.schema, components }))
@@ -247,8 +264,8 @@ test.each(Object.entries(libraries))('with %s', async (_name, library) => {
     }
   })
   await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 40),
+    seed: 1,
+    numRuns: 40,
   })
-  expect([...seen].sort()).toEqual([200, 400, 401, 404, 409, 413, 415, 422])
+  expect([...seen].sort()).toEqual([200, 400, 401, 404, 409, 413, 415, 422, 503])
 })

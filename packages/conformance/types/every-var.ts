@@ -9,6 +9,9 @@ const Task = z
   .meta({ id: 'Task' })
 const errors = errorFormat(z.object({ error: z.string() }), ({ message }) => ({ error: message }))
 
+const Invalid = z.object({ fields: z.array(z.string()) })
+const Message = z.object({ message: z.string() })
+
 const user = from.request(
   {
     token: from.header('Authorization', param.string()),
@@ -82,5 +85,15 @@ export const routes = {
     },
     ok,
   ),
+  export: route('GET /export/:id', { id: param.int() }, ok, {
+    errors: errorFormat({ 400: Invalid, default: Message }, ({ message }) => ({ message })),
+    responses: {
+      200: { description: 'All', content: { 'text/csv': null, 'application/json': Task } },
+      201: { content: { 'text/event-stream': Task } },
+      404: { description: 'Gone' },
+      default: z.object({ own: z.int() }),
+    },
+  }),
+  fails: route('GET /fails', ok, { responses: { default: Message } }),
   hidden: route('GET /hidden', ok, { openapi: false }),
 }

@@ -17,7 +17,13 @@ import type {
 } from '@withvars/core/adapter'
 import type { Schema } from 'hono'
 import type { MergePath } from 'hono/types'
-import type { RedirectStatusCode, StatusCode, SuccessStatusCode } from 'hono/utils/http-status'
+import type {
+  ClientErrorStatusCode,
+  RedirectStatusCode,
+  ServerErrorStatusCode,
+  StatusCode,
+  SuccessStatusCode,
+} from 'hono/utils/http-status'
 
 export type ToSchema<Terms extends Contract, Base extends string> = {
   [Each in Terms as PathFor<Each['pattern'], Base>]: {
@@ -50,11 +56,16 @@ type InHonoSyntax<Path> = Path extends `/${infer Head}/${infer Tail}`
       : `/:${Name}`
     : Path & string
 
-type InputOf<Terms extends Contract> = Part<'param', FieldsOf<PathOf<Terms>>> &
+type InputOf<Terms extends Contract> = Part<'param', AlwaysNamed<FieldsOf<PathOf<Terms>>>> &
   Part<'query', InBrackets<FieldsIn<Reached<Terms>, 'query'>>> &
   Part<'header', FieldsIn<Reached<Terms>, 'header'>> &
   Part<'cookie', FieldsIn<Reached<Terms>, 'cookie'>> &
   BodyPart<BodyOf<Reached<Terms>>>
+
+/** `hc` leaves `:name?` in the URL unless it is given that key, if only as `undefined`. */
+type AlwaysNamed<Fields> = Fields extends Field & { isOptional: true }
+  ? { name: Fields['name']; value: Fields['value'] | undefined; isOptional: false }
+  : Fields
 
 type Part<Name extends string, Fields> = [Fields] extends [never]
   ? Record<never, never>
@@ -72,14 +83,14 @@ type BodyPart<Body> = [Body] extends [never]
       ? { form: AsText<ToObject<InBrackets<FieldsOf<Value>> & Field>> }
       : unknown
 
-/** `hc` sends every value as text, so a number or a boolean may also be passed as a string. */
+/** `hc` sends every value as text, so a number or a boolean may also be passed as a string. `null` would be "null". */
 type AsText<Fields> = { [Name in keyof Fields]: OrText<Fields[Name]> }
 
 type OrText<Value> = Value extends readonly (infer Item)[]
   ? OrText<Item> | OrText<Item>[]
   : Value extends number | boolean
     ? Value | string
-    : Value
+    : Exclude<Value, null>
 
 /** `hc` cannot nest, so an object's fields are passed as `filter[status]`, to three levels. */
 type InBrackets<Fields, Depth extends unknown[] = []> = Fields extends Field
@@ -117,6 +128,7 @@ type AnyUnder<Name extends string> = {
 /** One entry for each known status. With no declared success, any 2xx or 3xx may come, with any body. */
 type Endpoints<Terms extends Contract, Input> =
   | EndpointAt<Terms, Input, StatusesOf<Terms>>
+  | AtDefault<Terms, Input>
   | ([Extract<Declared<Terms>, SuccessStatusCode | RedirectStatusCode>] extends [never]
       ? {
           input: Input
@@ -126,12 +138,23 @@ type Endpoints<Terms extends Contract, Input> =
         }
       : never)
 
+/** With `default` in its `responses`, a route has every other error status too. */
+type AtDefault<Terms extends Contract, Input> = number extends keyof Terms['responses']
+  ? never
+  : 'default' extends keyof Terms['responses']
+    ? WithOutput<
+        Input,
+        Exclude<ClientErrorStatusCode | ServerErrorStatusCode, StatusesOf<Terms>>,
+        JsonOf<SchemaAt<Terms, 'default'>> | ErrorJson<Terms['errors']>
+      >
+    : never
+
 type EndpointAt<Terms extends Contract, Input, Status> = Status extends StatusCode
   ? WithOutput<
       Input,
       Status,
       | JsonOf<SchemaAt<Terms, Status>>
-      | (IsError<Status> extends true ? ErrorJson<Terms['errors']> : never)
+      | (IsError<Status> extends true ? ErrorJson<Terms['errors'], Status> : never)
     >
   : never
 

@@ -19,6 +19,12 @@ interface Options extends MountOptions<Context> {
 }
 
 /**
+ * What the app's class adds to Hono's, as `OpenAPIHono` adds `doc31`. Not the whole class: `hc` would
+ * then read its schema, which has only the earlier routes.
+ */
+type OwnMembers<App> = keyof App extends keyof Hono ? unknown : Omit<App, keyof Hono>
+
+/**
  * Registers routes on a Hono app, most specific first. It returns the app, with the routes added to
  * its type, for `hc` and `testClient`. The `void` is for code that returns it where none is wanted.
  */
@@ -31,8 +37,9 @@ export function mount<
   Format extends Errors = Errors,
   const Invalid extends InvalidStatus = InvalidStatus,
   const Guards extends Options['guards'] = Options['guards'],
+  App = unknown,
 >(
-  app: Pick<Hono<AppEnv, AppSchema, Base>, 'on'>,
+  app: Pick<Hono<AppEnv, AppSchema, Base>, 'on'> & App,
   routes: readonly Each[],
   options?: Options & {
     prefix?: Prefix | undefined
@@ -53,6 +60,7 @@ export function mount<
     >,
   Base
 > &
+  OwnMembers<App> &
   // biome-ignore lint/suspicious/noConfusingVoidType: see above
   void {
   if (typeof app?.on !== 'function') throw new TypeError('mount() takes a Hono app')

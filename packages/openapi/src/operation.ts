@@ -4,7 +4,7 @@ import { inputsOf } from './inputs.ts'
 import { mergeGuard, mergeOwn } from './merge.ts'
 import type { Place } from './paths.ts'
 import { describeRequest } from './request.ts'
-import { describeResponses, descriptionOf, withErrorFormat } from './responses.ts'
+import { describeResponses, describeStatus, descriptionOf } from './responses.ts'
 import type { Json } from './types.ts'
 
 /** What the route's schemas say, then the `openapi` fields of its groups, guards, vars and itself. */
@@ -19,7 +19,9 @@ export function describeOperation(place: Place, describer: Describer): Json {
 
   operation.responses = mapValues(operation.responses as Record<string, Json>, (answer, status) => {
     if (answer.$ref) return answer
-    const whole = answer.content ? answer : withErrorFormat(answer, status, place, describer)
+    const whole = answer.content
+      ? answer
+      : { ...describeStatus(status, place, describer), ...answer }
     // OpenAPI demands a description of every answer.
     return { description: descriptionOf(status), ...whole }
   })

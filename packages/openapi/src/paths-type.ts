@@ -100,12 +100,26 @@ type Operation<Terms extends Contract, Without extends string> = Flat<
     responses: {
       [Status in StatusesOf<Terms, Without>]: Reply<Content<Terms, Status>>
     } extends infer Listed
-      ? [Declared<Terms>] extends [never]
-        ? Flat<Listed & { default: Reply<unknown> }>
-        : Listed
+      ? Flat<Listed & Unlisted<Terms>>
       : never
   } & RequestBody<BodyOf<Reached<Terms>>>
 >
+
+/** The responses that stand for many statuses. */
+type Unlisted<Terms extends Contract> =
+  'default' extends DeclaredKeys<Terms>
+    ? { default: Reply<Content<Terms, 'default'>> } & ([
+        Extract<`${Declared<Terms>}`, `${2 | 3}${string}`>,
+      ] extends [never]
+        ? { '2XX': Reply<unknown> }
+        : unknown)
+    : [Declared<Terms>] extends [never]
+      ? { default: Reply<unknown> }
+      : unknown
+
+type DeclaredKeys<Terms extends Contract> = number extends keyof Terms['responses']
+  ? never
+  : keyof Terms['responses']
 
 /** OpenAPI has no parameter for these headers. */
 type Sendable<Header> = Header extends Field
@@ -131,31 +145,63 @@ type RequestBody<Body extends { kind: string; value: unknown; isOptional: boolea
 type Media<Kind, Value> = Kind extends 'json'
   ? { 'application/json': Value }
   : Kind extends 'stream'
-    ? { [Type in Value & string]: string }
-    : [Value] extends [FilesAsText<Value>]
+    ? { [Type in Value & string]: Binary }
+    : [FilesIn<Value>] extends [never]
       ? { 'application/x-www-form-urlencoded': Value; 'multipart/form-data': Value }
-      : { 'multipart/form-data': FilesAsText<Value> }
+      : { 'multipart/form-data': WithBinaries<Value> }
 
-/** A document calls a file a binary string. */
-type FilesAsText<Value> = Value extends Blob
-  ? string
+/** A document calls a file a binary string, and code that was typed from one passes a string. */
+type Binary = Blob | string
+
+/** To five levels, since a form's type may be recursive. */
+type FilesIn<Value, Depth extends unknown[] = []> = Value extends Blob
+  ? Value
+  : Depth['length'] extends 5
+    ? never
+    : Value extends readonly (infer Item)[]
+      ? FilesIn<Item, [...Depth, 0]>
+      : Value extends object
+        ? FilesIn<Value[keyof Value], [...Depth, 0]>
+        : never
+
+type WithBinaries<Value> = Value extends Blob
+  ? Binary
   : Value extends object
-    ? { [Key in keyof Value]: FilesAsText<Value[Key]> }
+    ? { [Key in keyof Value]: WithBinaries<Value[Key]> }
     : Value
 
 type Reply<Types> = [keyof Types] extends [never]
   ? { headers: { [name: string]: unknown }; content?: never }
   : { headers: { [name: string]: unknown }; content: Flat<Types> }
 
-type AsJsonContent<Json> = [Json] extends [never] ? unknown : { 'application/json': Json }
+/** What a status's own schemas send, for each of its media types. */
+type OwnContent<Entry> = [Entry] extends [never]
+  ? Record<never, never>
+  : [Entry] extends [{ '~standard': unknown }]
+    ? { 'application/json': JsonOf<Entry> }
+    : [Entry] extends [{ content: infer Types }]
+      ? {
+          -readonly [Type in keyof Types]: Types[Type] extends null ? unknown : JsonOf<Types[Type]>
+        }
+      : Record<never, never>
+
+type WithError<Own, Type extends string, Json> = Omit<Own, Type> & {
+  [Key in Type]: Own[Type & keyof Own] | Json
+}
 
 type Content<
   Terms extends Contract,
-  Status extends number,
-  Own = JsonOf<SchemaAt<Terms, Status>>,
-  Format = IsError<Status> extends true ? Terms['errors'] : 'throw',
+  Status extends number | 'default',
+  Own = OwnContent<SchemaAt<Terms, Status>>,
+  Format = Status extends number
+    ? IsError<Status> extends true
+      ? Terms['errors']
+      : 'throw'
+    : Terms['errors'],
 > = [Format] extends ['throw']
-  ? AsJsonContent<Own>
-  : [Format] extends [ErrorFormat]
-    ? AsJsonContent<Own | ErrorJson<Format>>
-    : AsJsonContent<Own> & { 'application/problem+json': ErrorJson<Format> }
+  ? Own
+  : WithError<
+      Own,
+      [Format] extends [ErrorFormat] ? 'application/json' : 'application/problem+json',
+      ErrorJson<Format, Extract<Status, number>>
+    >

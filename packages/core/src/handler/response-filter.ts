@@ -1,4 +1,3 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { toJson } from '../base/encode.ts'
 import { PROBLEM_TYPE } from '../base/http-error.ts'
 import { IssueList } from '../base/issues.ts'
@@ -8,7 +7,15 @@ import { holdJson, JsonValue } from '../response/json.ts'
 import type { VarsResponse } from '../response/response.ts'
 import { createWriter, type Writer } from '../schema/serialize.ts'
 import type { Result } from '../schema/validate.ts'
-import type { Responses } from './responses.ts'
+import { checkResponse, type Responses } from './responses.ts'
+
+/** What `res` asks of a filter, and the step that follows the handler. */
+export type Filter = NonNullable<VarsResponse['filter']> & Pick<ResponseFilter, 'apply'>
+
+/** `route()` gives this to responses in the long form. Its filter's methods replace those below. */
+interface BringsFilter {
+  '~filter'?(isStrict: boolean): Filter
+}
 
 /** Sends the output of the schema for a response's status, in place of the JSON that was given. */
 export class ResponseFilter {
@@ -16,9 +23,14 @@ export class ResponseFilter {
   /** The 2xx statuses that are declared, if no other may have JSON. */
   readonly #successes: number[]
 
-  constructor(responses: Responses, isStrict = false) {
-    for (const [status, schema] of Object.entries<StandardSchemaV1 | null>(responses)) {
-      this.#writers.set(Number(status), schema && createWriter(schema))
+  constructor(responses: Responses & BringsFilter, isStrict = false) {
+    if (responses['~filter']) Object.assign(this, responses['~filter'](isStrict))
+    else {
+      for (const [key, schema] of Object.entries(responses)) {
+        const status = Number(key)
+        checkResponse(key, schema, status)
+        this.#writers.set(status, schema && createWriter(schema))
+      }
     }
     this.#successes = [...this.#writers.keys()].filter((status) => isStrict && status < 300)
   }
@@ -38,19 +50,16 @@ export class ResponseFilter {
     const json = draft.body
     if (!(json instanceof JsonValue) || json.isChecked) return
     const writer = this.#writers.get(statusCode)
-    if (writer === undefined) this.#checkDeclared(req, res)
+    const successes = this.#successes
+    if (writer === undefined && statusCode < 300 && successes[0]) {
+      throw new Error(
+        `${nameOf(req, res)} is JSON, but the route declares only ${successes.join(' and ')}. ` +
+          `Call res.status(${successes[0]}), or add ${statusCode} to responses`,
+      )
+    }
     if (!writer || draft.headers.type?.startsWith(PROBLEM_TYPE)) return
     if (json.written?.status !== statusCode) return replaceJson(req, res, writer, json.value)
     draft.body = json.written.text
-  }
-
-  #checkDeclared(req: VarsRequest, res: VarsResponse): void {
-    const successes = this.#successes
-    if (res.statusCode >= 300 || successes.length === 0) return
-    throw new Error(
-      `${nameOf(req, res)} is JSON, but the route declares only ${successes.join(' and ')}. ` +
-        `Call res.status(${successes[0]}), or add ${res.statusCode} to responses`,
-    )
   }
 }
 
@@ -84,6 +93,6 @@ function replaceJson(
   return isThenable(result) ? (result as Promise<Result>).then(accept, fail) : accept(result)
 }
 
-function nameOf(req: VarsRequest, res: VarsResponse): string {
+export function nameOf(req: VarsRequest, res: VarsResponse): string {
   return `The ${res.statusCode} answer of ${req.method} ${req.route ?? req.path}`
 }

@@ -4,21 +4,41 @@ import { isStatus } from '../base/status.ts'
 import { isSchema } from '../schema/validate.ts'
 import { itemOf } from '../vars/param/traits.ts'
 
-/** For each status, the schema of its JSON, or `null` for an answer that is not described. */
-export type Responses = Readonly<Record<number, StandardSchemaV1 | null>>
+/** A status with a description, or with other media types than JSON. */
+export interface LongForm {
+  readonly description?: string | undefined
+  /** For each media type, the schema of its JSON or of each event's `data`. Any other type has `null`. */
+  readonly content?: Readonly<Record<string, StandardSchemaV1 | null>> | undefined
+}
 
-export function checkResponses(responses: unknown): void {
-  if (responses === undefined) return
-  const fix = 'The option "responses" maps a status from 200 to 599 to a schema or null'
-  check(typeof responses === 'object' && responses && !isSchema(responses), fix)
-  for (const [status, schema] of Object.entries(responses)) {
-    const isValid = isStatus(Number(status), 200, 599) && (schema === null || isSchema(schema))
-    check(isValid, `${fix}, which "${status}" does not`)
-    // Wrapped, it would only validate, and so send the properties that it should drop.
-    const inner = schema && itemOf(schema)
-    check(
-      inner === schema || !('~serializer' in inner),
-      `The ${status} response wraps a jsonSchema() in param. Write that array or choice in the JSON Schema`,
-    )
-  }
+/** For each status, the schema of its JSON, the long form, or `null` for a response that is not described. */
+export type Responses = Readonly<{
+  [status: number]: StandardSchemaV1 | LongForm | null
+  /** Stands for the undeclared statuses of 400 and above. */
+  default?: StandardSchemaV1 | LongForm | null
+}>
+
+const FIX = 'The option "responses" maps a status from 200 to 599 to a schema or null'
+
+/** Each status is checked later, by `route()` or by the filter, since only the first knows the long form. */
+export function checkResponses(responses: unknown = {}): void {
+  check(typeof responses === 'object' && responses && !isSchema(responses), FIX)
+}
+
+/** `code` is a status that `key` stands for. */
+export function checkResponse(
+  key: string,
+  schema: unknown,
+  code: number,
+): asserts schema is StandardSchemaV1 | null {
+  check(
+    isStatus(code, 200, 599) && (schema === null || isSchema(schema)),
+    `${FIX}, which "${key}" does not`,
+  )
+  // Wrapped, it would only validate, and so send the properties that it should drop.
+  const inner = schema && itemOf(schema)
+  check(
+    inner === schema || !('~serializer' in (inner as object)),
+    `The ${key} response wraps a jsonSchema() in param. Write the array or choice in JSON Schema`,
+  )
 }

@@ -54,14 +54,47 @@ export type AsJson<Value> = unknown extends Value
         ? { -readonly [Key in keyof Value]: AsJson<Value[Key]> }
         : Value
 
-/** The JSON that a response schema sends. */
-export type JsonOf<Schema> = Schema extends StandardSchemaV1
-  ? AsJson<StandardSchemaV1.InferOutput<Schema>>
+/** What `responses` has for a status, where `default` stands in for errors. `never` if it has nothing. */
+export type EntryAt<Responses, Status> = Status extends number | 'default'
+  ? [(Status | `${Status}`) & keyof Responses] extends [never]
+    ? `${Status}` extends `${4 | 5}${string}`
+      ? Responses['default' & keyof Responses]
+      : never
+    : Responses[(Status | `${Status}`) & keyof Responses]
   : never
 
-/** The JSON of an `HttpError` under this `errors` option. */
-export type ErrorJson<Errors> = [Errors] extends [ErrorFormat<infer Body>]
-  ? AsJson<Body>
+/** The schema, or `null`, for each media type of one status in `responses`. */
+export type ContentOf<Entry> = Entry extends StandardSchemaV1
+  ? { 'application/json': Entry }
+  : Entry extends { content: infer Content }
+    ? Content
+    : Record<never, never>
+
+export type JsonType = `application/${'' | `${string}+`}json${'' | `;${string}`}`
+
+/** Of those, the ones for some types. `never` if it has none of them. */
+export type SchemaIn<Entry, Types> = Entry extends unknown
+  ? ContentOf<Entry>[keyof ContentOf<Entry> & Types]
+  : never
+
+/** The JSON that a response schema, or a status in the long form, sends. */
+export type JsonOf<Entry> = Entry extends StandardSchemaV1
+  ? AsJson<StandardSchemaV1.InferOutput<Entry>>
+  : SchemaIn<Entry, JsonType> extends infer Schema
+    ? Schema extends StandardSchemaV1
+      ? AsJson<StandardSchemaV1.InferOutput<Schema>>
+      : unknown
+    : never
+
+/** The JSON of an `HttpError` under this `errors` option. With no `Status`, that of any. */
+export type ErrorJson<Errors, Status = never> = [Errors] extends [
+  ErrorFormat<infer Body, infer Schemas>,
+]
+  ? number extends keyof Schemas
+    ? AsJson<Body>
+    : [EntryAt<Schemas, Status>] extends [never]
+      ? AsJson<Body>
+      : JsonOf<EntryAt<Schemas, Status>>
   : [Errors] extends ['throw']
     ? unknown
     : Problem

@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Errors } from '../../handler/options.ts'
 import type { InvalidStatus } from '../../vars/read/statuses.ts'
 import type { Detail } from '../../vars/read/types.ts'
-import type { Contract, EachGuard, GuardsOf, ToStatus } from '../contract.ts'
+import type { Contract, EachGuard, EntryAt, GuardsOf, ToStatus } from '../contract.ts'
 import type { Inherit, Join, JoinPrefix } from '../group/join-types.ts'
 import type { InPath, Reached } from './inputs.ts'
 
@@ -73,11 +73,10 @@ export type Declared<Terms extends Contract> = number extends keyof Terms['respo
   ? never
   : ToStatus<keyof Terms['responses']>
 
-/** The schema that `responses` has for a status, or `never`. */
-export type SchemaAt<Terms extends Contract, Status> =
-  Status extends Exclude<Declared<Terms>, 204 | 205 | 304>
-    ? NonNullable<Terms['responses'][(Status | `${Status}`) & keyof Terms['responses']]>
-    : never
+/** The schema or long form that `responses` has for a status or for `'default'`, or else `never`. */
+export type SchemaAt<Terms extends Contract, Status> = number extends keyof Terms['responses']
+  ? never
+  : NonNullable<EntryAt<Terms['responses'], Exclude<Status, 204 | 205 | 304>>>
 
 type NotedIn<Doc> = Doc extends { responses: infer Noted } ? ToStatus<keyof Noted> : never
 
