@@ -57,6 +57,31 @@ describe('an input', () => {
       { keyword: 'uniqueItems', params: { i: 2, j: 0 } },
     ])
   })
+
+  test('items that differ only in their files are not equal', () => {
+    const rows = ['a', 'b'].map((content) => ({ scan: new File([content], 'scan') }))
+    expect(validate({ type: 'array', uniqueItems: true }, rows).issues).toBeUndefined()
+  })
+
+  test('an item is read as often at any depth of unique lists', () => {
+    const schema = { uniqueItems: true, items: { $ref: '#' } }
+    function readsAt(depth) {
+      let reads = 0
+      let value = Object.defineProperty({}, 'a', { enumerable: true, get: () => ++reads })
+      for (let level = 0; level < depth; level++) value = [value, 0]
+      expect(validate(schema, value).issues).toBeUndefined()
+      return reads
+    }
+    expect(readsAt(20)).toBe(readsAt(1))
+  })
+
+  test('an item that has changed is compared anew', () => {
+    const { validate } = jsonSchema({ type: 'array', uniqueItems: true })['~standard']
+    const items = [{ a: 1 }, { a: 2 }]
+    expect(validate(items).issues).toBeUndefined()
+    items[1].a = 1
+    expect(validate(items).issues).toHaveLength(1)
+  })
 })
 
 test("TypeBox's Refine runs on a value of its type, and is not in the description", async () => {
@@ -73,6 +98,37 @@ test("TypeBox's Refine runs on a value of its type, and is not in the descriptio
   expect(jsonSchema(User)['~standard'].jsonSchema.input({ target: 'draft-07' })).toEqual(
     object({ name: text }),
   )
+})
+
+test('an async Refine is an error, and not a pass', () => {
+  const Name = Type.Refine(Type.String(), () => Promise.reject(new Error('No database')))
+  expect(() => validate(Name, 'root')).toThrow('cannot be async')
+})
+
+test.each([{ required: ['a'] }, { required: ['a'], maxProperties: 5 }])(
+  'a response drops the other fields of an object that has no type (%j)',
+  async (schema) => {
+    expect(await send(schema, { a: 1, hash: 'secret' })).toBe('{"a":1}')
+  },
+)
+
+test.each([NaN, Infinity])('%d in a response does not pass as null', async (a) => {
+  const schema = object({ a: { type: ['number', 'null'] } })
+  await expect(send(schema, { a })).rejects.toThrow('fails its schema')
+  expect(await send(object({ a: {} }), { a })).toBe('{"a":null}')
+})
+
+test("a recursive union calls each of a response's toJSON() once", async () => {
+  const choices = ['a', 'b', 'c'].map((name) => closed({ next: { $ref: '#' }, [name]: text }))
+  let calls = 0
+  const model = (depth) => ({
+    toJSON() {
+      calls++
+      return depth > 0 ? { next: model(depth - 1), hash: 'secret' } : {}
+    },
+  })
+  expect(await send({ anyOf: choices }, model(3))).toBe('{"next":{"next":{"next":{}}}}')
+  expect(calls).toBe(4)
 })
 
 test("a form field with format: 'binary' is a File, whose length is its size", async () => {

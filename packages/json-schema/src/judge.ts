@@ -4,6 +4,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { Ajv, type ErrorObject, type Options, type ValidateFunction } from 'ajv'
 import formats from 'ajv-formats'
 import { withoutNotes } from './dialects.ts'
+import { Identities } from './identities.ts'
 import {
   addOwnRules,
   type Refinement,
@@ -31,6 +32,8 @@ function createAjv(options: Options): Ajv {
   }
   const ajv = new Ajv({
     strictSchema: options.strict ?? 'log',
+    // JSON would write NaN as null, which is no number.
+    strictNumbers: true,
     logger: { log() {}, warn, error() {} },
     ...options,
     addUsedSchema: false,
@@ -62,6 +65,7 @@ export class Judge {
   readonly #verdicts = new Map<Json, Map<object, ErrorObject[]>>()
   /** The other targets, which Ajv follows by itself. */
   readonly #$defs: Json = {}
+  readonly #identities = new Identities()
 
   constructor(root: Json, refinements: readonly Refinement[][], options: Options) {
     this.#root = root
@@ -91,6 +95,7 @@ export class Judge {
 
   forget(): void {
     for (const verdicts of this.#verdicts.values()) verdicts.clear()
+    this.#identities.forget()
   }
 
   /** The verdict of the whole schema. */
@@ -121,7 +126,7 @@ export class Judge {
   #forAjv(schema: Json): Json {
     return mapDeep(schema, (given) => {
       const rules = withoutNotes(given, (keyword) => Boolean(this.#ajv.getKeyword(keyword)))
-      const part = withUniqueItems(withFiles(this.#withRemembered(rules)))
+      const part = withUniqueItems(withFiles(this.#withRemembered(rules)), this.#identities)
       // With `allErrors`, Ajv goes on to a refinement even if the value has another type.
       return withRefinements(
         part,

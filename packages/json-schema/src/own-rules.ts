@@ -1,5 +1,6 @@
 // Rules that Ajv lacks, or is slow at. Each is a function, which one keyword of ours calls.
 import type { Ajv, ErrorObject, SchemaValidateFunction, ValidateFunction } from 'ajv'
+import type { Identities } from './identities.ts'
 import type { Json } from './walk.ts'
 
 /** Gives the errors of a value, which are none if it fits. */
@@ -52,9 +53,17 @@ export function withRefinements(
   if (!refinements) return part
   return withRule(rest, (value) => {
     if (!reaches(rest, value)) return []
-    const failed = refinements.find((each) => !each.check(value))
+    const failed = refinements.find((each) => !passes(each, value))
     return failed ? failure('refine', failed.error?.(value) ?? 'is not valid') : []
   })
+}
+
+function passes(refinement: Refinement, value: unknown): boolean {
+  const verdict: unknown = refinement.check(value)
+  if (!(verdict instanceof Promise)) return Boolean(verdict)
+  // Any promise would count as a pass, and its rejection would end the process.
+  verdict.catch(() => {})
+  throw new TypeError("TypeBox's Refine cannot be async")
 }
 
 /** OpenAPI calls a file a binary string. Its length is its size in bytes. */
@@ -80,16 +89,16 @@ export function withFiles(part: Json): Json {
 }
 
 /** Ajv compares every pair of items, unless their schema has a scalar type. */
-export function withUniqueItems(part: Json): Json {
+export function withUniqueItems(part: Json, identities: Identities): Json {
   const { uniqueItems, ...rest } = part
   const isScalar = /^(string|number|integer|boolean)$/.test(Object(part.items).type)
   if (uniqueItems !== true || isScalar) return part
 
   return withRule(rest, (value) => {
     if (!Array.isArray(value) || value.length < 2) return []
-    const seen = new Map<unknown, number>()
+    const seen = new Map<string, number>()
     for (const [i, item] of value.entries()) {
-      const key = item instanceof Blob ? item : JSON.stringify(item, inKeyOrder)
+      const key = identities.of(item)
       const j = seen.get(key)
       if (j !== undefined) {
         const message = `must NOT have duplicate items (items ## ${j} and ${i} are identical)`
@@ -99,9 +108,4 @@ export function withUniqueItems(part: Json): Json {
     }
     return []
   })
-}
-
-function inKeyOrder(_key: string, value: unknown): unknown {
-  if (typeof value !== 'object' || !value || Array.isArray(value)) return value
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
 }

@@ -29,6 +29,8 @@ export interface Field {
 
 /** Requests choose which combinations are planned, so their number needs a limit. */
 const MAX_PLANS = 5000
+/** These say that a value is an object, even with no `type`. */
+const OF_OBJECTS = /^(properties|(pattern|additional|min|max)Properties|required|dependencies)$/
 const ANYTHING: Json = {}
 const NOTHING: Json = { not: {} }
 
@@ -138,10 +140,9 @@ export class Plan {
     this.values = listing && ((listing.enum as unknown[]) ?? [listing.const])
     this.takesObject = types.every((names) => names.includes('object'))
     this.takesArray = types.every((names) => names.includes('array'))
-    this.isAny =
-      !fork && !has(/^(type|const|enum|items|properties|(pattern|additional)Properties)$/)
+    this.isAny = !fork && !has(/^(type|const|enum|items)$/) && !has(OF_OBJECTS)
     this.listsFields = !listing && has(/^(properties|additionalProperties)$/)
-    this.describesObject = !listing && (this.listsFields || has(/^(type|patternProperties)$/))
+    this.describesObject = !listing && (has(/^type$/) || has(OF_OBJECTS))
     this.isClosed = parts.some((part) => part.additionalProperties === false)
     this.takesOthers = parts.some((part) => part.additionalProperties || part.patternProperties)
     this.default = parts.find((part) => 'default' in part)?.default

@@ -21,6 +21,8 @@ export function createSerializer(schema: Prepared): Serialize {
 class ResponsePruner extends Pruner {
   /** The bigints that the copy holds only as rounded numbers, by their holder and key. */
   #bigints: Map<object, Map<Key, bigint>> | undefined
+  /** What each field has given, by its owner and key. */
+  #reads: Map<object, Map<Key, unknown>> | undefined
 
   /** The JSON text of the copy. The pruner itself counts as the holder of the whole. */
   write(copy: unknown, holder: object = this, key: Key = ''): string {
@@ -36,19 +38,29 @@ class ResponsePruner extends Pruner {
   }
 
   protected override root(value: unknown): unknown {
-    return this.#value(this.schema.plan, value, this, '')
+    return this.#value(this.schema.plan, unwrap(value, ''), this, '')
   }
 
-  /** It reads a value as `JSON.stringify` does, and gives `undefined` for one that it leaves out. */
-  #value(plan: Plan, given: unknown, holder: object, key: Key): unknown {
-    if (typeof given === 'string') return given
-    const value = unwrap(given, key)
+  /**
+   * Reads a field as `JSON.stringify` does. A getter or `toJSON` may make a new object each time,
+   * which each choice of a recursive union would copy anew, so there a field is read once.
+   */
+  #read(owner: object, key: Key): unknown {
+    if (this.forks === 0 || !this.schema.judge.isDeep) return unwrap((owner as Json)[key], key)
+    this.#reads ??= new Map()
+    const reads = this.#reads.get(owner) ?? new Map<Key, unknown>()
+    this.#reads.set(owner, reads)
+    if (!reads.has(key)) reads.set(key, unwrap((owner as Json)[key], key))
+    return reads.get(key)
+  }
+
+  /** `undefined` for a value that JSON leaves out. `NaN` is kept, so that it does not pass as null. */
+  #value(plan: Plan, value: unknown, holder: object, key: Key): unknown {
     switch (typeof value) {
       case 'string':
       case 'boolean':
-        return value
       case 'number':
-        return Number.isFinite(value) ? value : null
+        return value
       case 'object':
         return value && this.copy(plan, value)
       case 'bigint':
@@ -78,7 +90,7 @@ class ResponsePruner extends Pruner {
     const length = Math.min(value.length, plan.itemCount)
     this.lost += value.length - length
     for (let index = 0; index < length; index++) {
-      copy.push(this.#value(plan.item(index), value[index], copy, index) ?? null)
+      copy.push(this.#value(plan.item(index), this.#read(value, index), copy, index) ?? null)
     }
     return copy
   }
@@ -87,7 +99,7 @@ class ResponsePruner extends Pruner {
     const copy: Json = {}
     for (const { name, plan: inner, isForbidden, isInherited } of plan.fields) {
       // A declared field may be a getter of the value's class.
-      const given = isInherited && !Object.hasOwn(value, name) ? undefined : value[name]
+      const given = isInherited && !Object.hasOwn(value, name) ? undefined : this.#read(value, name)
       if (isForbidden) {
         if (given !== undefined) this.lost++
       } else if (given !== undefined) {
@@ -107,7 +119,7 @@ class ResponsePruner extends Pruner {
       if (field.isForbidden) this.lost++
       else if (keepsAll || field.isDeclared) {
         this.kept++
-        this.#add(copy, name, field.plan, value[name])
+        this.#add(copy, name, field.plan, this.#read(value, name))
       }
     }
     return copy
