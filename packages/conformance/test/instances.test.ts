@@ -136,3 +136,11 @@ describe('a schema of Joi 17', () => {
     await expect(async () => use()).rejects.toThrow('use Joi 18')
   })
 })
+
+test('what a schema leaves open is sent as JSON.stringify writes it', async () => {
+  const value = { boxed: Object('ab'), named: { toJSON: (key) => ({ key }) } }
+  expect(await sent(type({ boxed: 'unknown', named: 'unknown' }), value)).toEqual({
+    boxed: 'ab',
+    named: { key: 'named' },
+  })
+})

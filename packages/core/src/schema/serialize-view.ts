@@ -5,11 +5,11 @@ import { isPlain } from '../base/copy.ts'
 type Fields = Record<PropertyKey, unknown>
 
 /** A copy in which each object's own fields are those of its JSON form. */
-export function jsonView(value: unknown, views = new Map<unknown, Fields>()): unknown {
+export function jsonView(value: unknown, name = '', views = new Map<unknown, Fields>()): unknown {
   if (!isRecord(value)) return value
   let view = views.get(value)
   if (view) return view
-  const fields = typeof value.toJSON === 'function' ? value.toJSON() : value
+  const fields = typeof value.toJSON === 'function' ? value.toJSON(name) : value
   // A date or a decimal is one value, with no fields to drop.
   if (!isRecord(fields)) return value
 
@@ -23,13 +23,15 @@ export function jsonView(value: unknown, views = new Map<unknown, Fields>()): un
     // A date that `toJSON()` has made into text is still a date to the schema.
     const held = value[key]
     const field = held instanceof Date && held.toJSON() === fields[key] ? held : fields[key]
-    define(view, key, jsonView(field, views))
+    define(view, key, jsonView(field, key, views))
   }
   return view
 }
 
 function isRecord(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)
+  if (!value || typeof value !== 'object') return false
+  // The keys of these are their indexes.
+  return !ArrayBuffer.isView(value) && !(value instanceof String)
 }
 
 /** Unlike an assignment, this calls no setter, not even that of `__proto__`. */
