@@ -20,13 +20,18 @@ export function coercesToText(schema: object): boolean {
   return def?.in ? coercesToText(def.in) : def?.type === 'string' && def.coerce === true
 }
 
+/** To JSON Schema a file is a binary string, so it would also take text for one. */
+export function takesTextForFile(schema: StandardSchemaV1): boolean {
+  return schema['~standard'].vendor === 'withvars-json-schema'
+}
+
 /** ArkType leaves `undefined` out of the JSON Schema from which its shape is read. */
 export function hidesAbsent(schema: StandardSchemaV1): boolean {
   if (schema['~standard'].vendor !== 'arktype' || !takes(shapeOf(schema), 'object')) return false
   return (schema as unknown as { allows(value: unknown): boolean }).allows(undefined)
 }
 
-const ABSENT = /^(undefined|void|optional|undefinedable|nullish|default|prefault|catch)$/
+const ABSENT = /^(undefined|void|(exact_)?optional|undefinedable|nullish|default|prefault|catch)$/
 
 export function takesAbsent(shape: Shape): boolean {
   return shape.some(({ type }) => ABSENT.test(type))

@@ -9,6 +9,7 @@ import { type Result, validatorOf } from '../../schema/validate.ts'
 import { convertOne, textValidator } from '../param/convert.ts'
 import { itemOf, jsonSchemaOf, listOf, traitsOf, VENDOR } from '../param/traits.ts'
 import { split } from '../param/wrappers.ts'
+import { withFilesOnly } from './file-fields.ts'
 import { addValue, BadKey, createBranch } from './key-tree.ts'
 import { ObjectInput } from './object-input.ts'
 import {
@@ -39,7 +40,8 @@ export function createCheck(schema: StandardSchemaV1, place: SentIn): CheckSent 
   const checkAbsent = absentCheck(schema)
   const wants = wantsOf(schema)
   const isTuple = placesOf(wants) > 0 && !takesOne(wants)
-  const check = (isTuple ? tupleCheck : valuesCheck)(schema, place, checkAbsent)
+  const checkValues = (isTuple ? tupleCheck : valuesCheck)(schema, place, checkAbsent)
+  const check = place === 'form' ? withFilesOnly(schema, checkValues) : checkValues
   return (sent) => {
     if (!sent) return checkAbsent()
     return sent.misencoded ? refusal(MISENCODED) : check(sent)

@@ -4,6 +4,7 @@ import { andThen, type MaybePromise } from '../../base/maybe-async.ts'
 import { takesAbsent } from '../../schema/inspect.ts'
 import { type Shape, takes } from '../../schema/shape.ts'
 import { type Result, type Validate, validatorOf } from '../../schema/validate.ts'
+import { withFilesOnly } from './file-fields.ts'
 import {
   contentOf,
   isJsonType,
@@ -30,7 +31,8 @@ export class ObjectReader {
   readonly #name: string
 
   constructor(schema: StandardSchemaV1, place: 'query' | 'form', name = '') {
-    this.#validate = validatorOf(schema)
+    const validate = validatorOf(schema)
+    this.#validate = place === 'form' ? withFilesOnly(schema, validate) : validate
     this.#wants = wantsOf(schema)
     this.#isForm = place === 'form'
     this.#name = name
