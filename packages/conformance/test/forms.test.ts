@@ -151,6 +151,20 @@ test.each([
     'a[][name]=x&a[][done]=on&a[][name]=y',
     refused(/where an item ends/),
   ],
+  [
+    z.array(z.object({ name: z.string(), done: z.boolean().optional() })),
+    'a[][name]=x&a[][done]=on&a[][name]=y',
+    refused(/where an item ends/),
+  ],
+  [
+    z.array(z.object({ name: z.string(), done: z.boolean().optional() })),
+    'a[][done]=on&a[][name]=x&a[][name]=y',
+    [{ name: 'x', done: true }, { name: 'y' }],
+  ],
+  [z.array(size), 'a=&a[0][w]=1', [{ w: 1 }]],
+  [z.array(z.string()), 'a[0]=x&a[]=y', ['x', 'y']],
+  [z.array(z.string()), 'a[]=x&a[0]=y', ['x', 'y']],
+  [z.array(size.or(z.int())), 'a[][w]=1&a[]=2&a[][w]=3', [{ w: 1 }, 2, { w: 3 }]],
 ])('a field of an object (%#)', async (a, query, value) => {
   const object = await inQuery(z.object({ a }), query)
   expect(typeof object === 'string' ? object : object.a).toEqual(value)
@@ -280,6 +294,48 @@ test("a File reaches a JSON Schema's binary field", async () => {
   })
   const form = { one: json('{}'), many: json('[]'), none: '' }
   expect(await inForm(schema, form)).toEqual({ one: expect.any(File), many: [expect.any(File)] })
+})
+
+test("text is refused for a JSON Schema's binary field, in a form only", async () => {
+  const binary = { type: 'string', format: 'binary' }
+  const many = { type: 'array', items: binary }
+  const either = { anyOf: [binary, { type: 'string' }] }
+  const object = jsonSchema({
+    properties: { one: binary, many, either, in: { properties: { many } } },
+  })
+  expect(await inForm(object, { one: 'text' })).toBe('one: Expected a file')
+  expect(await inForm(object, { many: 'text' })).toBe('many 0: Expected a file')
+  expect(await inForm(object, { in: '{"many":["text"]}' })).toBe('in many 0: Expected a file')
+  expect(await inForm(object, { either: 'text' })).toEqual({ either: 'text' })
+  expect(await inQuery(object, 'one=text')).toEqual({ one: 'text' })
+
+  const one = jsonSchema(binary)
+  for (const f of [one, param.optional(one), param.list(one), jsonSchema(many)]) {
+    expect(await inForm({ f }, { f: 'text' })).toEqual(refused(/^f( 0)?: Expected a file/))
+    expect([(await inForm({ f }, { f: json('{}') })).f].flat()).toEqual([expect.any(File)])
+  }
+})
+
+test.each([
+  z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('count'), value: z.number().catch(0) }),
+    z.object({ kind: z.literal('note'), value: z.string() }),
+  ]),
+  v.variant('kind', [
+    v.object({ kind: v.literal('count'), value: v.number() }),
+    v.object({ kind: v.literal('note'), value: v.string() }),
+  ]),
+  type({ kind: "'count'", value: 'number' }).or({ kind: "'note'", value: 'string' }),
+  jsonSchema({
+    anyOf: [
+      { properties: { kind: { const: 'count' }, value: { type: 'number' } } },
+      { properties: { kind: { const: 'note' }, value: { type: 'string' } } },
+    ],
+  }),
+])("a union's tag says how its other fields are read (%#)", async (schema) => {
+  expect(await inQuery(schema, 'value=5&kind=count')).toEqual({ kind: 'count', value: 5 })
+  expect(await inQuery(schema, 'value=5&kind=note')).toEqual({ kind: 'note', value: '5' })
+  expect(await inQuery(schema, 'value=5&kind=other')).toEqual(refused(/kind/))
 })
 
 test("the test client's form nests", async () => {

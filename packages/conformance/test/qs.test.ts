@@ -73,8 +73,9 @@ const recordOf = (item) => ({
   json: { type: 'object', additionalProperties: item.json },
 })
 
-/** The field `id` is required. Those before and after it are not. */
+/** A field `id` is required. Those before and after it are not. */
 function objectOf(fields) {
+  const required = 'id' in fields ? ['id'] : []
   const each = (library, optional) =>
     mapValues(fields, (kind, name) => (name === 'id' ? kind[library] : optional(kind[library])))
   const arkFields = Object.entries(fields).map(([name, { ark }]) => [
@@ -84,12 +85,12 @@ function objectOf(fields) {
   return {
     values: fc.record(
       mapValues(fields, ({ values }) => values),
-      { requiredKeys: ['id'], noNullPrototype: true },
+      { requiredKeys: required, noNullPrototype: true },
     ),
     zod: z.object(each('zod', z.optional)),
     valibot: v.object(each('valibot', v.optional)),
     ark: Object.fromEntries(arkFields),
-    json: { type: 'object', properties: each('json', (json) => json), required: ['id'] },
+    json: { type: 'object', properties: each('json', (json) => json), required },
   }
 }
 
@@ -156,15 +157,6 @@ function readerOf(source) {
 const hasHole = (value) =>
   value === undefined || (typeof value === 'object' && Object.values(value).some(hasHole))
 
-/**
- * Whether `a[][b]` leaves it open where an item ends. The order of an object's fields settles that,
- * but a record has none, and ArkType does not keep it.
- */
-function needsIndexes({ json }, library) {
-  const rest = library === 'ArkType' ? '' : ',"additionalProperties"'
-  return JSON.stringify(json).includes(`"items":{"type":"object"${rest}`)
-}
-
 /** Brackets cannot hold these keys. */
 const hasOddKey = (value) => /"(k])?":/.test(JSON.stringify(value))
 
@@ -196,7 +188,7 @@ test.each(Object.keys(libraries))(
         for (const style of styles) {
           const hasIndexes = style.arrayFormat === 'indices'
           // Only an index shows that an item was left out.
-          if (!hasIndexes && (hasHole(value) || needsIndexes(kind, name))) continue
+          if (!hasIndexes && hasHole(value)) continue
           const body = qs.stringify(value, style)
           const mustBeRead = hasIndexes && !style.allowDots && !hasOddKey(value)
           for (const back of [
@@ -213,6 +205,47 @@ test.each(Object.keys(libraries))(
     }
     wrong.sort((a, b) => a.length - b.length)
     expect([...new Set(wrong)].slice(0, 5), `${wrong.length} came back wrong`).toEqual([])
+  },
+)
+
+/** The same value, with each object's fields in an order that `ranks` decides. */
+function shuffled(value, ranks) {
+  if (typeof value !== 'object') return value
+  if (Array.isArray(value)) return value.map((item) => shuffled(item, ranks))
+  const fields = Object.entries(mapValues(value, (field) => shuffled(field, ranks)))
+  return Object.fromEntries(fields.sort(() => ranks.pop() ?? 1))
+}
+
+test.each(Object.keys(libraries))(
+  'rows with no index come back in %s, or are refused, in any order of their fields',
+  async (name) => {
+    const digit = { ...scalars[1], values: fc.nat(9) }
+    const pair = objectOf({ id: digit, x: digit })
+    const rows = [
+      objectOf({ a: digit, id: digit, b: listOf(digit), c: pair }),
+      objectOf({ a: digit, id: listOf(digit) }),
+      objectOf({ a: digit, id: pair }),
+      objectOf({ a: digit, b: digit }),
+      recordOf(digit),
+    ]
+    const order = fc.array(fc.constantFrom(-1, 1), { minLength: 60, maxLength: 60 })
+    let readCount = 0
+    for (const row of rows) {
+      const kind = objectOf({ id: listOf(row) })
+      const read = readerOf(from.queryObject(libraries[name](kind)))
+      for (const [value, ranks] of await fc.sample(fc.tuple(kind.values, order), {
+        seed: 1,
+        numRuns: 150,
+      })) {
+        if (hasOddKey(value) || /{}|"\d+":/.test(JSON.stringify(value))) continue
+        const query = qs.stringify(shuffled(value, ranks), { arrayFormat: 'brackets' })
+        const back = await read(`/?${query}`)
+        if (back === REFUSED) continue
+        expect(back, query).toEqual(value)
+        readCount++
+      }
+    }
+    expect(readCount).toBeGreaterThan(150)
   },
 )
 

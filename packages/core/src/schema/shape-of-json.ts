@@ -19,6 +19,7 @@ interface Json extends Partial<Record<'anyOf' | 'oneOf' | 'allOf' | 'prefixItems
   enum?: unknown[]
   items?: Json
   properties?: Record<string, Json>
+  required?: string[]
   patternProperties?: Record<string, Json>
   additionalProperties?: Json
 }
@@ -52,8 +53,10 @@ const libraryOptions = {
 }
 
 export const shapeOfJson: (schema: object) => Shape = remembering((schema) => {
-  const { jsonSchema } = (schema as StandardJSONSchemaV1)['~standard']
-  const root: Json = jsonSchema.input({ target: 'draft-2020-12', libraryOptions })
+  const root: Json = (schema as StandardJSONSchemaV1)['~standard'].jsonSchema.input({
+    target: 'draft-2020-12',
+    libraryOptions,
+  })
 
   const read: (json: Json) => Shape = remembering((json) => {
     if ('const' in json || json.enum) return ofValues(json.enum ?? [json.const])
@@ -73,7 +76,7 @@ export const shapeOfJson: (schema: object) => Shape = remembering((schema) => {
       return ofType(json.format === 'binary' && type === 'string' ? 'file' : type)
     const patterned = Object.values(json.patternProperties ?? {})
     const rest = patterned.length > 0 ? { anyOf: patterned } : json.additionalProperties
-    return ofParts(type, read, rest, json.properties)
+    return ofParts(type, read, rest, json.properties, json.required ?? [])
   }
   return read(root)
 })

@@ -15,6 +15,8 @@ export interface Choice {
   parts?: object
   /** The schema of every other field or item. `false` if it has a rule for them, but no type. */
   rest?: unknown
+  /** The fields that must be there, where their own shapes do not show which may be absent. */
+  required?: readonly string[] | undefined
   /** The shape of one field or item. It is empty if the schema says nothing of that one. */
   partAt?(key: string | number): Shape
 }
@@ -52,12 +54,13 @@ export function ofParts<Part>(
   read: Read<Part>,
   rest: Part | false | undefined,
   parts: Part[] | Record<string, Part> = {},
+  required?: readonly string[],
 ): Shape {
   function partAt(key: string | number): Shape {
     const part = Object.hasOwn(parts, key) ? (parts as Record<string, Part>)[key] : rest
     return part ? read(part) : []
   }
-  return [{ type, parts, rest, partAt }]
+  return [{ type, parts, rest, required, partAt }]
 }
 
 /** No choice is listed twice, or a recursive union's would multiply at each level of the input. */
@@ -90,7 +93,7 @@ export function partOf(shape: Shape, key: string | number): Shape {
 export function remembering<Part extends object>(read: Read<Part>): Read<Part> {
   const known = new WeakMap<Part, Shape>()
   return (part) => {
-    if (typeof part !== 'object' && typeof part !== 'function') return UNKNOWN
+    if (Object(part) !== part) return UNKNOWN
     const found = known.get(part)
     if (found) return found
     known.set(part, UNKNOWN)

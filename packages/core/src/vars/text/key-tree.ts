@@ -33,7 +33,7 @@ export interface Branch {
   children: Map<string, Branch> | undefined
   /** The step of the child that was added last. */
   latest: KeyStep | undefined
-  /** The objects that keys such as `items[][name]` have begun. */
+  /** The items that keys such as `items[][name]` have begun, and any `items[]` after other items. */
   added: Branch[] | undefined
 }
 
@@ -71,7 +71,8 @@ export function addValue(root: Branch, key: string, steps: KeyStep[], value: Lea
   let branch = root
   for (const [at, step] of steps.entries()) {
     if (step.name !== '') branch = childOf(branch, step)
-    else if (at < steps.length - 1) branch = itemFor(branch, steps.slice(at + 1))
+    else if (at < steps.length - 1 || branch.children || branch.added)
+      branch = itemFor(branch, steps.slice(at + 1))
     else branch.isList = true
   }
   branch.values.push(value)
@@ -92,7 +93,7 @@ function childOf(parent: Branch, step: KeyStep): Branch {
 function itemFor(list: Branch, rest: KeyStep[]): Branch {
   list.added ??= []
   const last = list.added.at(-1)
-  if (last && hasRoom(last, rest)) return last
+  if (last && (last.isList || last.values.length === 0) && hasRoom(last, rest)) return last
   const item = createBranch(nameIn(list.name, list.added.length))
   list.added.push(item)
   return item

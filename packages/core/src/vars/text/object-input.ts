@@ -1,8 +1,9 @@
 // From a tree of keys to the input of an object schema, by the one rule for text.
 import { takesAbsent, takesFile, takesNull } from '../../schema/inspect.ts'
-import { partOf, type Shape, takes } from '../../schema/shape.ts'
+import { type Choice, partOf, type Shape, takes } from '../../schema/shape.ts'
 import { convertOne, fits } from '../param/convert.ts'
 import { BadKey, type Branch, JsonField, type Leaf, nameIn } from './key-tree.ts'
+import { checkRows } from './rows.ts'
 import { fromTwins, isFilled, isNoEmptyFile, isTick } from './sent-value.ts'
 import { placesOf, takesBlank, takesOne, takesText } from './wants.ts'
 
@@ -46,8 +47,9 @@ export class ObjectInput {
 
   objectOf({ children }: Branch, wants: Shape): object {
     const object: Record<string, unknown> = {}
+    const chosen = wants.length > 1 && children ? byTags(wants, children) : wants
     for (const [name, child] of children ?? []) {
-      const value = this.valueOf(child, partOf(wants, name))
+      const value = this.valueOf(child, partOf(chosen, name))
       if (value !== undefined) object[name] = value
     }
     return object
@@ -111,7 +113,9 @@ export class ObjectInput {
       if (!isSpareFile || mayBeMissing()) add(value, source)
     }
 
-    for (const leaf of branch.values) addSent(readLeaf(leaf, nextWants()), leaf)
+    // A form sends a lone blank in case it has no rows. It must not move the rows that it has.
+    const unnumbered = branch.children && isLoneBlank(branch) ? [] : branch.values
+    for (const leaf of unnumbered) addSent(readLeaf(leaf, nextWants()), leaf)
     const indexed = [...(branch.children ?? [])].sort(([a], [b]) => Number(a) - Number(b))
     for (const [index, item] of indexed) {
       // Where an item cannot be missing, indexes give only the order, as after a row was deleted.
@@ -121,7 +125,8 @@ export class ObjectInput {
       }
       addSent(this.valueOf(item, nextWants()), item.values[0], item)
     }
-    for (const item of branch.added ?? []) add(this.valueOf(item, nextWants()), item)
+    for (const item of branch.added ?? [])
+      addSent(this.valueOf(item, nextWants()), item.values[0], item)
     this.#items = (this.#items ?? new Map()).set(branch, sources)
     return hasItems(list, branch, wants) ? list : undefined
   }
@@ -132,6 +137,22 @@ function areIndexes(keys: string[], wants: Shape): boolean {
   if (!keys.every((key) => /^\d+$/.test(key))) return false
   if (takes(wants, 'array') !== takes(wants, 'object')) return takes(wants, 'array')
   return keys.every((key) => Number(key) < keys.length && `${Number(key)}` === key)
+}
+
+/** The members of a union that no field such as `kind=cat` rules out. All of them, if none is left. */
+function byTags(wants: Shape, fields: Map<string, Branch>): Shape {
+  const left = wants.filter((choice) => !hasOtherTag(choice, fields))
+  return takes(left, 'object') ? left : wants
+}
+
+function hasOtherTag({ type, parts = {}, partAt }: Choice, fields: Map<string, Branch>): boolean {
+  if (type !== 'object') return false
+  return Object.keys(parts).some((name) => {
+    const sent = fields.get(name)?.values ?? []
+    const tag = sent.length === 1 && sent[0] ? (partAt?.(name) ?? []) : []
+    const isLiteral = tag.length > 0 && tag.every(({ values }) => values)
+    return isLiteral && !fits(tag, readLeaf(sent[0] as Leaf, tag))
+  })
 }
 
 /** A blank is `''` for a schema that takes that, and `undefined` for any other. */
@@ -152,38 +173,15 @@ function isWhole(value: unknown, wants: Shape): boolean {
   return Array.isArray(value) || (value !== undefined && fits(wants, value))
 }
 
+function isLoneBlank({ values }: Branch): boolean {
+  return values.length === 1 && (values[0] === '' || values[0] === null)
+}
+
 /** A lone blank is how a form sends a list of no items. So are blanks where each needs a value. */
-function hasItems(list: unknown[], { values, children, added }: Branch, wants: Shape): boolean {
-  const [lone] = values
-  const isLoneBlank = values.length === 1 && !children && !added && (lone === '' || lone === null)
-  if (isLoneBlank && !takesText(wants)) return false
+function hasItems(list: unknown[], branch: Branch, wants: Shape): boolean {
+  if (isLoneBlank(branch) && !branch.children && !branch.added && !takesText(wants)) return false
   if (list.some((item) => item !== undefined && item !== null)) return true
   // Blanks where lists or objects belong are kept, for the schema to refuse.
   const isKept = (item: Shape) => takesAbsent(item) || takesNull(item) || !takesOne(item)
   return list.length > 1 && list.every((_, at) => isKept(partOf(wants, at)))
-}
-
-/** Without indexes, a key may fit the end of one item as well as the start of the next. */
-function checkRows({ name, added = [] }: Branch, wants: Shape): void {
-  for (const [at, row] of added.entries()) {
-    const isUnclear = row.children
-      ? mayBeginNext(row, added[at + 1], partOf(wants, at))
-      : row.values.length > 1 || row.added !== undefined
-    if (isUnclear) {
-      throw new BadKey(
-        `${name}[]`,
-        `It is unclear where an item ends. Number them, as in ${name}[0]`,
-      )
-    }
-  }
-}
-
-/** Whether the row's last field is one that the next row lacks, and that the schema lists earlier. */
-function mayBeginNext({ latest }: Branch, next: Branch | undefined, wants: Shape): boolean {
-  if (!latest || !next?.children || next.children.has(latest.name)) return false
-  const [first = ''] = next.children.keys()
-  return wants.some(({ parts = {} }) => {
-    const names = Object.keys(parts)
-    return names.includes(latest.name) && names.indexOf(latest.name) < names.indexOf(first)
-  })
 }
