@@ -56,7 +56,7 @@ export function ofParts<Part>(
   parts: Part[] | Record<string, Part> = {},
   required?: readonly string[],
 ): Shape {
-  function partAt(key: string | number): Shape {
+  const partAt = (key: string | number): Shape => {
     const part = Object.hasOwn(parts, key) ? (parts as Record<string, Part>)[key] : rest
     return part ? read(part) : []
   }

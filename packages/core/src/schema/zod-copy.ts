@@ -8,6 +8,7 @@ import {
   type Def,
   type Internals,
   internalsOf,
+  keysOf,
   mayHold,
   type Payload,
 } from './zod-parts.ts'
@@ -50,9 +51,8 @@ function inherit(part: Part, changes: Partial<Internals>): Part {
 /** One part made anew around its children's stand-ins, since Zod has no other way to swap them. */
 export function copyOf(part: Part): Part {
   const { def, constr } = part._zod
-  // A default is inherited, since it is a getter that makes a new value each time.
-  const keys = Object.keys(def).filter((key) => key !== 'defaultValue')
-  const fields = Object.fromEntries(keys.map((key) => [key, copyField(key, part._zod)]))
+  // A default is inherited, so that it is still made anew each time.
+  const fields = Object.fromEntries(keysOf(def).map((key) => [key, copyField(key, part._zod)]))
   const copy = new constr(Object.setPrototypeOf(fields, def) as Def) as Part
   copy._zod.parent = part
   // A schema such as `z.custom()` is its own first check.

@@ -62,12 +62,18 @@ function defOf(part: object): Def | undefined {
   return internalsOf(part)?.def ?? (part as { _def?: Def })._def
 }
 
+/** All but the default. That is a getter, which calls the app's function for a new value each time. */
+export function keysOf(def: Def): string[] {
+  return Object.keys(def).filter((key) => key !== 'defaultValue')
+}
+
 function childrenOf(part: object): unknown[] {
   const def = defOf(part)
   if (!def) return Object.values(part)
-  // Reading a default would call the app's function for it.
-  const keys = Object.keys(def).filter((key) => key !== 'defaultValue')
   const { shape, schema } = part as { shape?: unknown; schema?: unknown }
   const internals = internalsOf(part)
-  return [...keys.map((key) => def[key]), ...(internals ? [internals.innerType] : [shape, schema])]
+  return [
+    ...keysOf(def).map((key) => def[key]),
+    ...(internals ? [internals.innerType] : [shape, schema]),
+  ]
 }
