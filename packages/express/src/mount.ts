@@ -17,7 +17,12 @@ interface Options extends MountOptions<Native> {
   before?: readonly RequestHandler[] | undefined
 }
 
-/** Registers routes on an Express app or router, most specific first. */
+/**
+ * Registers routes on an Express app or router, most specific first.
+ *
+ * @example
+ * mount(app, routes, { prefix: '/api' })
+ */
 export function mount(
   app: Router,
   routes: readonly Route[],

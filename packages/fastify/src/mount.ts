@@ -31,6 +31,9 @@ interface Options extends MountOptions<Native> {
 /**
  * Registers routes on a Fastify instance. Unless they `inherit`, they get a scope of their own that
  * accepts every content type and keeps the body's bytes. The app's other routes do not change.
+ *
+ * @example
+ * mount(app, routes, { prefix: '/api' })
  */
 export function mount(
   app: App,

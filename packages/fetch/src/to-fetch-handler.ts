@@ -15,6 +15,9 @@ import { withVars } from './with-vars.ts'
 /**
  * Serves routes as one `Request` → `Response` function. Case and trailing slashes count. An unknown
  * path is a 404, and a known path with another method is a 405.
+ *
+ * @example
+ * export default { fetch: toFetchHandler(routes) }
  */
 export function toFetchHandler(
   routes: readonly Route[],

@@ -27,6 +27,9 @@ type OwnMembers<App> = keyof App extends keyof Hono ? unknown : Omit<App, keyof 
 /**
  * Registers routes on a Hono app, most specific first. It returns the app, with the routes added to
  * its type, for `hc` and `testClient`. The `void` is for code that returns it where none is wanted.
+ *
+ * @example
+ * mount(app, routes, { prefix: '/api' })
  */
 export function mount<
   AppEnv extends Env,

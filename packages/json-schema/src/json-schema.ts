@@ -34,6 +34,10 @@ interface Options {
 /**
  * Makes a schema of a TypeBox type or of plain JSON Schema. It judges as Fastify's validator does,
  * but converts no JSON. Under `responses` it sends only the declared properties.
+ *
+ * @example
+ * const User = jsonSchema({ type: 'object', properties: { name: { type: 'string' } } })
+ * const vars = { user: from.json(User) }
  */
 export function jsonSchema<const Schema extends object>(
   schema: Schema,

@@ -17,7 +17,16 @@ interface Options extends MountOptions<Native> {
   before?: readonly Before['middleware'][] | undefined
 }
 
-/** Registers routes on a @koa/router, most specific first. */
+/**
+ * Registers routes on a @koa/router, most specific first.
+ *
+ * @example
+ * import Router from '@koa/router'
+ *
+ * const router = new Router()
+ * mount(router, routes)
+ * app.use(router.routes())
+ */
 export function mount(
   router: Router,
   routes: readonly Route[],

@@ -12,7 +12,13 @@ import { placesOf } from './paths.ts'
 import { Security } from './security.ts'
 import type { Json, OpenApiDocument, OpenApiOptions } from './types.ts'
 
-/** Adds the routes to a copy of `base`, in place of any operations that it has for them. */
+/**
+ * Adds the routes to a copy of `base`, in place of any operations that it has for them.
+ *
+ * @example
+ * const base = { openapi: '3.1.0', info: { title: 'Users', version: '1.0.0' }, paths: {} }
+ * const document = openapi(routes, { base })
+ */
 export function openapi<Base extends object>(
   routes: readonly Route[],
   options: Partial<OpenApiOptions> & { base: Base },
@@ -20,6 +26,9 @@ export function openapi<Base extends object>(
 /**
  * Describes routes as an OpenAPI 3.1 document. Options other than `metadata` and those of `mount` are fields of it.
  * Throws for a schema that cannot describe itself.
+ *
+ * @example
+ * const document = openapi(routes, { info: { title: 'Users', version: '1.0.0' } })
  */
 export function openapi(routes: readonly Route[], options: OpenApiOptions): OpenApiDocument
 export function openapi(

@@ -47,6 +47,10 @@ const withVars = createWithVars(host, (serve) => serve)
  * Calls a route's handler, or a bare one, with these vars. It runs no middleware and parses no var,
  * but applies `responses` and the error format. An `HttpError` is a response; any other rejects.
  * It waits for `res.after()`, unless the response is a stream, which the test has yet to read.
+ *
+ * @example
+ * const show = route('GET /:id', { id: param.int() }, (req, res, { id }) => res.json({ id }))
+ * const response = await call(show, { id: 7 })
  */
 export async function call<Target extends Route | Handler<never>>(
   target: Target,

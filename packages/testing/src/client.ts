@@ -15,25 +15,81 @@ type Call = (url: string | URL, init?: ClientInit) => Promise<Response>
 
 /** Sends requests to one app, and keeps its cookies as a browser does. */
 export interface Client extends AsyncDisposable {
+  /**
+   * Sends a `GET` request.
+   *
+   * @example
+   * const response = await createClient(app).get('/users/7')
+   */
   get: Call
+  /**
+   * Sends a `POST` request.
+   *
+   * @example
+   * const response = await createClient(app).post('/users', { json: { name: 'Ada' } })
+   */
   post: Call
+  /**
+   * Sends a `PUT` request.
+   *
+   * @example
+   * const response = await createClient(app).put('/users/7', { json: { name: 'Ada' } })
+   */
   put: Call
+  /**
+   * Sends a `PATCH` request.
+   *
+   * @example
+   * const response = await createClient(app).patch('/users/7', { json: { name: 'Ada' } })
+   */
   patch: Call
+  /**
+   * Sends a `DELETE` request.
+   *
+   * @example
+   * const response = await createClient(app).delete('/users/7')
+   */
   delete: Call
+  /**
+   * Sends a `HEAD` request.
+   *
+   * @example
+   * const response = await createClient(app).head('/users/7')
+   */
   head: Call
+  /**
+   * Sends any request, with the arguments of the global `fetch`.
+   *
+   * @example
+   * const response = await createClient(app).fetch('/users', { method: 'OPTIONS' })
+   */
   fetch(input: string | URL | Request, init?: ClientInit): Promise<Response>
   /**
    * A client for whose requests a `from.request` var is `value`: its function does not run, and its
    * own inputs are not checked. The two clients share cookies and connections.
+   *
+   * @example
+   * const user = from.request((req) => req.cookie('user'))
+   * const asAda = createClient(routes).with(user, 'ada')
    */
   with<Value>(target: Source<'request', unknown, Value>, value: NoInfer<Value>): Client
-  /** Refuses new calls, gives running ones and `res.after()` 2 seconds, then ends them. */
+  /**
+   * Refuses new calls, gives running ones and `res.after()` 2 seconds, then ends them.
+   *
+   * @example
+   * const client = createClient(app)
+   * await client.close()
+   */
   close(): Promise<void>
 }
 
 /**
  * A client that speaks real HTTP to `target` in memory, with no port. An error that the target has
  * no handler for, such as one from an array of routes, rejects the call.
+ *
+ * @example
+ * await using client = createClient(app)
+ * const response = await client.get('/users/7')
  */
 export function createClient(target: Target): Client {
   const { transport, untilIdle } = memoryTransport(target)

@@ -11,7 +11,7 @@ const ZLIB = lenient(zlib.constants.Z_SYNC_FLUSH)
 export function decompress(body: Readable, encoding = ''): Readable {
   const codings = encoding.toLowerCase().split(',').reverse()
   if (codings.length > MAX_CODINGS) {
-    throw new TypeError(`The answer has more than ${MAX_CODINGS} content encodings`)
+    throw new TypeError(`The response has more than ${MAX_CODINGS} content encodings`)
   }
   const decoders = codings.map((coding) => decoderFor(coding.trim()))
   if (!decoders.every((decoder) => decoder !== undefined)) return body

@@ -16,7 +16,14 @@ export class Recorder extends VarsResponse {
   }
 }
 
-/** A response for a direct call, of the class that handlers get in production. */
+/**
+ * A response for a direct call, of the class that handlers get in production.
+ *
+ * @example
+ * const res = createRecorder()
+ * res.json({ id: 7 })
+ * const body = await res.result().json()
+ */
 export function createRecorder(): Recorder {
   return new Recorder()
 }

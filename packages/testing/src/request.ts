@@ -68,7 +68,12 @@ export const reader: RequestReader<Native> = {
   missingVarHint: 'Give it to createRequest() as params.',
 }
 
-/** A request for a direct call, of the class that handlers get in production. */
+/**
+ * A request for a direct call, of the class that handlers get in production.
+ *
+ * @example
+ * const req = createRequest('/users?page=2', { headers: { accept: 'text/html' } })
+ */
 export function createRequest(target = '/', options: RequestOptions = {}): VarsRequest {
   return new VarsRequest(reader, toNative(target, options))
 }

@@ -30,7 +30,13 @@ export interface Server extends AsyncDisposable {
   close(): Promise<void>
 }
 
-/** Serves `target` on a free port of 127.0.0.1. */
+/**
+ * Serves `target` on a free port of 127.0.0.1.
+ *
+ * @example
+ * await using server = await startServer(app)
+ * const response = await fetch(new URL('/users', server.url))
+ */
 export async function startServer(target: Target, options: ServerOptions = {}): Promise<Server> {
   const tls = options.tls ? await createCertificate() : undefined
   const connections = new Connections()

@@ -55,7 +55,7 @@ function withSplitting<Native, Result>(
   if (!segments.some(({ parts }) => parts)) return host
   function params(native: Native): Record<string, unknown> {
     const split = splitParams(segments, host.params(native))
-    // Only an adapter that leaves all the matching to its router lets such a request get here.
+    // The router took `{name}.{ext}` as one param, and the adapter did not check that it fits.
     if (!split) throw new HttpError(404, 'No route matches the path')
     return split
   }

@@ -3,7 +3,7 @@ import { isPlain } from '../base/copy.ts'
 /** The path vars that we set on each instance. A schema may give the same one to the next request. */
 const added = new WeakMap<object, Set<string>>()
 
-/** An object schema drops the keys that it does not name, but the path has promised them. */
+/** An object schema drops the keys that it does not name, but the handler's type has every path var. */
 export function withPathVars(vars: object, params: Record<string, string>): object {
   if (typeof vars !== 'object' || vars === null || isPlain(vars)) return { ...params, ...vars }
   // A copy would lose an instance's methods and private fields.

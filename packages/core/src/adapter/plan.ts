@@ -39,7 +39,7 @@ export interface PlannedRoute<Native> {
   before?: readonly unknown[]
   /** Their `routeOptions`, in the same order. */
   routeOptions?: readonly unknown[]
-  /** `taken` names the one of those two that the adapter registers. A route with the other throws. */
+  /** `taken` names the option that the adapter has registered. A route with any other throws. */
   bind<Result>(host: Host<Native, Result>, taken?: FrameworkKey): Serve<Native, Result>
   /**
    * As `bind`, to respond in the route's format to an error from the host's own hooks. It gives

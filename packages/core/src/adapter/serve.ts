@@ -12,7 +12,7 @@ import { keepName } from './keep-name.ts'
 
 /** The options of an adapter's `withVars`. */
 export interface HostOptions<Native> extends Options {
-  /** Builds `req.state` from the host's own objects, in place of the host's default. */
+  /** Builds `req.state` from the framework's own objects, in place of the adapter's default. */
   state?: ((native: Native) => Partial<State>) | undefined
   /** Abort it to shut down: open event streams end, and their connections close. */
   closing?: AbortSignal | undefined

@@ -26,7 +26,7 @@ export function webConnection<Native>(
     untilSent(native, isStream) {
       const res = responseOf(native)
       if (res) return untilSent(res)
-      // Other runtimes do not say. By the next turn, they have been given the response.
+      // Only Node says when a response has gone. Other runtimes have it by the next timer.
       return isStream ? undefined : new Promise((resolve) => setTimeout(resolve))
     },
     waitUntil(native, work) {

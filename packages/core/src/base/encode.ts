@@ -8,7 +8,7 @@ type Replacer = (this: unknown, key: string, value: unknown) => unknown
 
 /** `JSON.stringify`, but a bigint becomes a decimal string, and a value with no JSON form throws. */
 export function toJson(value: unknown, replacer?: Replacer | string[], space?: number): string {
-  // A list of keys leaves no room for a function, so the bigints go first.
+  // `stringify` takes a list of keys or a function, not both, so bigints are converted first.
   if (Array.isArray(replacer)) return JSON.stringify(JSON.parse(toJson(value)), replacer, space)
   let json: string | undefined
   try {

@@ -19,7 +19,7 @@ export function bothErrors(first: unknown, second: unknown): Error {
   return new AggregateError(errors, message, { cause: first })
 }
 
-/** The key under which what `redirect()` throws has its target. */
+/** `redirect()` throws an object that has the redirect's target under this key. */
 export const REDIRECT: unique symbol = Symbol.for('withvars.redirect')
 
 export function redirectOf(thrown: unknown): { location: string; status: number } | undefined {

@@ -48,8 +48,11 @@ const published = new WeakMap<HttpError, Pick<HttpErrorOptions, 'type' | 'extens
 const BRAND = Symbol.for('withvars.HttpError')
 
 /**
- * Throw it to answer with an RFC 9457 problem document. `status` is from 400 to 599. The client
+ * Throw it to respond with an RFC 9457 problem document. `status` is from 400 to 599. The client
  * sees `detail`, which defaults to the status's title.
+ *
+ * @example
+ * throw new HttpError(404, 'No such user')
  */
 export class HttpError extends Error {
   override name = 'HttpError'

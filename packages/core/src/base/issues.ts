@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { HttpError, type Issue } from './http-error.ts'
 
-// Without these, a small request could ask for a very large answer.
+// Without these limits, a small request could cause a very large validation error.
 const MAX_ISSUES = 100
 const MAX_MESSAGE = 300
 const MAX_KEY = 100
@@ -51,7 +51,7 @@ export class IssueList {
 
   /** Its detail names the first issue, and where that is: its own place, or else `subject`. */
   toRefusal(status: number, subject: 'path' | 'body'): HttpError {
-    // Not enumerable, since the JSON of these two has no `in`.
+    // In a response, an issue of the path or the body has no `in`, so it is not enumerable.
     for (const issue of this.listed) {
       if (!issue.in) Object.defineProperty(issue, 'in', { value: subject, writable: true })
     }

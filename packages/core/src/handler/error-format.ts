@@ -31,11 +31,21 @@ export interface ErrorFormat<Body = unknown, Schemas extends ByStatus = ByStatus
   write(error: HttpError, req: VarsRequest): string
 }
 
-/** Sends each `HttpError` as the JSON that `format` gives, with the error's status and headers. */
+/**
+ * Sends each `HttpError` as the JSON that `format` gives, with the error's status and headers.
+ *
+ * @example
+ * const errors = errorFormat((error) => ({ message: error.message }))
+ * const api = group({ errors })
+ */
 export function errorFormat<Body>(format: Format<Body>): ErrorFormat<Body>
 /**
  * `schema` types the function, and describes its JSON in the OpenAPI document. It may be a schema for
  * each status, as in `{ 422: Invalid, default: Message }`, and the function then gives one of them.
+ *
+ * @example
+ * const Failure = z.object({ message: z.string() })
+ * const errors = errorFormat(Failure, (error) => ({ message: error.message }))
  */
 export function errorFormat<Body = never, Schemas extends ByStatus = ByStatus>(
   // Not two overloads, which would bury the compiler's message about a wrong function.

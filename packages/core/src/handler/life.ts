@@ -54,7 +54,7 @@ export function createLife<Result>(
       return recover(req, res, thrown)
     }
     if (!isThenable(pending)) return settle(req, res)
-    // A response that middleware gave has yet to meet its schema.
+    // If middleware responded, the response's schema has not been applied yet.
     if (filter && use.length > 0) pending = pending.then(() => filter.apply(req, res))
     return Promise.resolve(pending).then(
       () => settle(req, res),
@@ -63,7 +63,7 @@ export function createLife<Result>(
   }
 
   function runHandler(req: VarsRequest, res: VarsResponse, vars: unknown): unknown {
-    // What middleware and vars have set outlives a throw.
+    // Headers that middleware and vars have set are kept even if the handler throws.
     res.draft.headers.keep()
     const returned = handler(req, res, vars as never)
     if (!isThenable(returned)) return checkResponse(req, res, returned)
@@ -160,7 +160,7 @@ export function createLife<Result>(
     throw error
   }
 
-  /** With no host to wait for, the call itself waits, unless the test has a stream to read first. */
+  /** A direct call waits for `res.after()` tasks itself, unless the test has a stream to read first. */
   function finishDirectCall(res: VarsResponse): Promise<void> | undefined {
     if (res.finish !== finish) return undefined
     finish(res)
@@ -203,7 +203,7 @@ export function createLife<Result>(
         hasSucceeded = false
       })
     }
-    // A source that stopped short may have subscribed to something until the signal aborts.
+    // A cancelled stream's source may hold a subscription that only `req.signal` ends.
     if (streams.some(({ released }) => released)) draft.request?.abort?.()
     await closed?.catch((error) => {
       if (!stream?.isAwaited) report(native, error)

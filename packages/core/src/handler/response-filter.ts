@@ -20,7 +20,7 @@ interface BringsFilter {
 /** Sends the output of the schema for a response's status, in place of the JSON that was given. */
 export class ResponseFilter {
   readonly #writers = new Map<number, Writer | null>()
-  /** The 2xx statuses that are declared, if no other may have JSON. */
+  /** Under `strictResponses`, the declared 2xx statuses. JSON with any other 2xx is a mistake. */
   readonly #successes: number[]
 
   constructor(responses: Responses & BringsFilter, isStrict = false) {

@@ -35,7 +35,7 @@ export function checkResponse(
     isStatus(code, 200, 599) && (schema === null || isSchema(schema)),
     `${FIX}, which "${key}" does not`,
   )
-  // Wrapped, it would only validate, and so send the properties that it should drop.
+  // Inside a `param` wrapper, a `jsonSchema()` only validates, so undeclared fields would be sent.
   const inner = schema && itemOf(schema)
   check(
     inner === schema || !('~serializer' in (inner as object)),

@@ -13,7 +13,7 @@ export function normalizeParams<Native>(
     const value = raw[name]
     if (value === undefined || value === null) continue
     const text = typeof value === 'string' ? value : toText(name, value)
-    // A host's own pattern can cut one out of a longer segment, as `:name.txt` does from "...txt".
+    // A router can cut ".." out of a longer segment, as the pattern `:name.txt` does from "...txt".
     if (isDotSegment(text)) throw dotSegment(404)
     if (text !== '') params[name] = text
     else if (value === '' && !reader.isCatchAll?.(native, name)) throw emptyVar(name)

@@ -12,9 +12,9 @@ import { originForm, pathOf } from './target.ts'
 const DEFAULT_BODY_LIMIT = 1024 * 1024
 const DEFAULT_BODY_RULES = { invalidStatus: 422 }
 
-/** A request, the same on every host and in tests. Nothing is computed until it is asked for. */
+/** A request, the same on every framework and in tests. Nothing is computed until it is asked for. */
 export class VarsRequest {
-  /** @internal What `reader` reads. Unlike `native`, it tells the host nothing when asked for. */
+  /** @internal What `reader` reads. Reading `native` would also start watching the framework's response. */
   readonly hostObjects: unknown
   /** @internal */
   readonly reader: RequestReader<unknown>
@@ -34,92 +34,191 @@ export class VarsRequest {
     this.hostObjects = native
   }
 
-  /** The host's own objects. Cast them to the `Native` type that your adapter exports. */
+  /**
+   * The framework's own objects. Cast them to the `Native` type that your adapter exports.
+   *
+   * @example
+   * const { res: expressRes } = req.native as Native
+   */
   get native(): unknown {
     return this.hostObjects
   }
 
+  /**
+   * The HTTP method, such as `GET`.
+   *
+   * @example
+   * const isRead = req.method === 'GET'
+   */
   get method(): string {
     return this.reader.method(this.hostObjects)
   }
 
-  /** The path and query as sent, with any mount prefix. */
+  /**
+   * The path and query as sent, with any mount prefix.
+   *
+   * @example
+   * req.url // '/users/7?tab=posts'
+   */
   get url(): string {
     return originForm(this.reader.url(this.hostObjects))
   }
 
-  /** `url` without the query. It is not decoded. */
+  /**
+   * `url` without the query. It is not decoded.
+   *
+   * @example
+   * req.path // '/users/7'
+   */
   get path(): string {
     return pathOf(this.url)
   }
 
-  /** The route's path as written, with mount's prefix. `undefined` under `withVars`. */
+  /**
+   * The route's path as written, with mount's prefix. `undefined` under `withVars`.
+   *
+   * @example
+   * req.route // '/users/:id'
+   */
   get route(): string | undefined {
     return undefined
   }
 
-  /** The router's params as decoded text, before any schema. An absent one has no key. */
+  /**
+   * The router's params as decoded text, before any schema. An absent one has no key.
+   *
+   * @example
+   * req.params // { id: '7' }
+   */
   get params(): Record<string, string> {
     this.#params ??= normalizeParams(this.reader, this.hostObjects)
     return this.#params
   }
 
+  /**
+   * The query as text, before any schema. For parsed values, use `from.query()`.
+   *
+   * @example
+   * const tags = req.query.getAll('tag')
+   */
   get query(): URLSearchParams {
     this.#query ??= new URLSearchParams(/^[^?#]*([^#]*)/.exec(this.url)?.[1])
     return this.#query
   }
 
-  /** One header, by its name in any case. */
+  /**
+   * One header, by its name in any case.
+   *
+   * @example
+   * const agent = req.header('user-agent')
+   */
   header(name: string): string | undefined {
     return this.reader.header(this.hostObjects, name.toLowerCase())
   }
 
+  /**
+   * All the headers.
+   *
+   * @example
+   * const all = Object.fromEntries(req.headers)
+   */
   get headers(): Headers {
     this.#headers ??= this.reader.headers(this.hostObjects)
     return this.#headers
   }
 
-  /** One cookie, unquoted and percent-decoded. Of two with one name, the first. */
+  /**
+   * One cookie, unquoted and percent-decoded. Of two with one name, the first.
+   *
+   * @example
+   * const theme = req.cookie('theme') ?? 'light'
+   */
   cookie(name: string): string | undefined {
     this.#cookies ??= parseCookies(this.header('cookie'))
     return this.#cookies[name]
   }
 
-  /** The client's address as the host sees it, so the host's proxy settings apply. */
+  /**
+   * The client's address as the framework sees it, so its proxy settings apply.
+   *
+   * @example
+   * console.log(req.ip ?? 'unknown')
+   */
   get ip(): string | undefined {
     return this.reader.ip?.(this.hostObjects) || undefined
   }
 
-  /** Aborts when the client leaves, or a streamed response stops short of its end. */
+  /**
+   * Aborts when the client leaves, or a streamed response stops short of its end.
+   *
+   * @example
+   * await fetch('https://example.com/report', { signal: req.signal })
+   */
   get signal(): AbortSignal {
     this.#signal ??= this.reader.signal(this.hostObjects)
     return this.#signal
   }
 
-  /** Per-request values, typed by the `State` interface. */
+  /**
+   * Per-request values, typed by the `State` interface.
+   *
+   * @example
+   * declare module '@withvars/core' {
+   *   interface State {
+   *     user?: string
+   *   }
+   * }
+   * req.state.user = 'ada'
+   */
   get state(): State {
     this.#state ??= (this.reader.state?.(this.hostObjects) ?? {}) as State
     return this.#state
   }
 
-  /** The body as JSON. Rejects with a 400, 413 or 415, or a 422 if it fails `schema`. */
+  /**
+   * The body as JSON. Rejects with a 400, 413 or 415, or a 422 if it fails `schema`.
+   *
+   * @example
+   * const body = await req.json()
+   */
   json(): Promise<unknown>
+  /**
+   * The body as JSON, parsed by `schema`. Rejects with a 400, 413 or 415, or a 422 if it fails.
+   *
+   * @example
+   * const { name } = await req.json(z.object({ name: z.string() }))
+   */
   json<Output>(schema: StandardSchemaV1<unknown, Output>): Promise<Output>
   json(schema?: StandardSchemaV1): Promise<unknown> {
     return readJson(this.content, schema && validatorOf(schema), this.bodyRules.invalidStatus)
   }
 
-  /** The body as text, decoded by its BOM or declared charset, or else as UTF-8. */
+  /**
+   * The body as text, decoded by its BOM or declared charset, or else as UTF-8.
+   *
+   * @example
+   * const csv = await req.text()
+   */
   text(): Promise<string> {
     return this.content.text()
   }
 
-  /** The exact bytes, decompressed. Rejects if the host's parser read them and kept no copy. */
+  /**
+   * The exact bytes, decompressed. Rejects if the framework's parser read them and kept no copy.
+   *
+   * @example
+   * const hash = await crypto.subtle.digest('SHA-256', await req.bytes())
+   */
   bytes(): Promise<Uint8Array<ArrayBuffer>> {
     return this.content.bytes()
   }
 
-  /** A urlencoded or multipart body. Uploaded files are held in memory. */
+  /**
+   * A urlencoded or multipart body. Uploaded files are held in memory.
+   *
+   * @example
+   * const title = (await req.form()).get('title')
+   */
   form(): Promise<FormData> {
     return readForm(this.content)
   }

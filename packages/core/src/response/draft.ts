@@ -49,7 +49,7 @@ export class Draft {
   /** Most requests have none. */
   aftermath: Aftermath | undefined
 
-  /** The aftermath, for adding to. */
+  /** The `aftermath`, which is created if there is none yet. */
   get later(): Aftermath {
     this.aftermath ??= { streams: [], tasks: [] }
     return this.aftermath

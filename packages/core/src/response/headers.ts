@@ -28,7 +28,7 @@ export class HeaderList {
     this.#kept = this.lines
   }
 
-  /** As `keep`, and for the lines that are added until the next `keep`. */
+  /** Makes every line outlive a `rollBack`, including those added before the next `keep`. */
   keepFromNowOn(): void {
     this.#kept = undefined
   }

@@ -19,8 +19,8 @@ const BINARY = 'application/octet-stream'
 const OF_CONNECTION = /^((proxy-)?connection|http2-settings|keep-alive|te|upgrade)$/
 
 /**
- * Records a response, which the adapter writes out once the handler has settled. A second answer
- * throws. Each answer sets a `Content-Type` unless the handler has set one.
+ * Records a response, which the adapter writes out once the handler has settled. A second
+ * response throws. Each method that responds sets a `Content-Type` unless the handler has set one.
  */
 export class VarsResponse {
   /** @internal */
@@ -36,70 +36,131 @@ export class VarsResponse {
         events?(res: VarsResponse, source: Opened<ServerEvent>): Opened<ServerEvent>
       }
     | undefined
-  /** @internal Sees to what outlasts the handler. It is set by the route that serves the request. */
+  /** @internal Runs the `after()` tasks once the response has gone. The route sets it. */
   finish: ((res: VarsResponse) => void) | undefined
 
-  /** 200 until it is set. */
+  /**
+   * 200 until it is set.
+   *
+   * @example
+   * const failed = res.statusCode >= 400
+   */
   get statusCode(): number {
     return this.draft.status ?? 200
   }
 
-  /** Sets the status, from 200 to 599. A status with no answer sends an empty body. */
+  /**
+   * Sets the status, from 200 to 599. With nothing more, the body is empty.
+   *
+   * @example
+   * res.status(201).json({ id: 7 })
+   */
   status(code: number): this {
     if (!isStatus(code, 200, 599)) throw new TypeError(`A status is from 200 to 599, not ${code}`)
     this.draft.status = code
     return this
   }
 
-  /** Sets a header. `Set-Cookie` and `Vary` always append. The value must be printable ASCII. */
+  /**
+   * Sets a header. `Set-Cookie` and `Vary` always append. The value must be printable ASCII.
+   *
+   * @example
+   * res.header('cache-control', 'no-store')
+   */
   header(name: string, value: HeaderValue): this {
     return this.#setHeader(name, value, false)
   }
 
-  /** Adds a value to a header, keeping those that middleware set. */
+  /**
+   * Adds a value to a header, keeping those that middleware set.
+   *
+   * @example
+   * res.append('link', '</users?page=2>; rel="next"')
+   */
   append(name: string, value: HeaderValue): this {
     return this.#setHeader(name, value, true)
   }
 
-  /** A header recorded here, with several values joined by `, `. The host's are not included. */
+  /**
+   * A header recorded here, with several values joined by `, `. The framework's are not included.
+   *
+   * @example
+   * const caching = res.getHeader('cache-control')
+   */
   getHeader(name: string): string | undefined {
     return this.draft.headers.get(name.toLowerCase())
   }
 
-  /** Sets a cookie, percent-encoding its value. */
+  /**
+   * Sets a cookie, percent-encoding its value.
+   *
+   * @example
+   * res.cookie('theme', 'dark', { maxAge: 3600, httpOnly: true })
+   */
   cookie(name: string, value: string, options?: CookieOptions): this {
     return this.append('set-cookie', toSetCookie(name, value, options))
   }
 
-  /** Deletes a cookie. Give the `path` and `domain` that it was set with. */
+  /**
+   * Deletes a cookie. Give the `path` and `domain` that it was set with.
+   *
+   * @example
+   * res.clearCookie('theme')
+   */
   clearCookie(name: string, options?: CookieOptions): this {
     return this.append('set-cookie', toClearCookie(name, options))
   }
 
-  /** Makes the answer a download. `fileName` may be any text; a folder part is dropped. */
+  /**
+   * Makes the response a download. `fileName` may be any text; a folder part is dropped.
+   *
+   * @example
+   * res.attachment('users.csv').text('id,name')
+   */
   attachment(fileName?: string): this {
     return this.header('content-disposition', toAttachment(fileName))
   }
 
-  /** Answers with JSON. A bigint is written as a decimal string. */
+  /**
+   * Responds with JSON. A bigint is written as a decimal string.
+   *
+   * @example
+   * res.json({ id: 7, name: 'Ada' })
+   */
   json(value: unknown): void {
     const { draft, filter } = this
     if (filter) draft.answer(filter.hold(this, value), JSON_TYPE)
     else draft.answer(draft.request?.filtersJson ? holdJson(value) : toJson(value), JSON_TYPE)
   }
 
+  /**
+   * Responds with plain text, as UTF-8.
+   *
+   * @example
+   * res.text('Hello')
+   */
   text(text: string): void {
     check(typeof text === 'string', 'res.text() takes a string')
     this.draft.answer(text, TEXT)
   }
 
-  /** Answers with HTML as given, so escape any text from users. */
+  /**
+   * Responds with HTML as given, so escape any text from users.
+   *
+   * @example
+   * res.html('<h1>Hello</h1>')
+   */
   html(html: string): void {
     check(typeof html === 'string', 'res.html() takes a string')
     this.draft.answer(html, 'text/html; charset=utf-8')
   }
 
-  /** Answers with a string as `text/plain`, or bytes as `application/octet-stream`. */
+  /**
+   * Responds with a string as `text/plain`, or bytes as `application/octet-stream`.
+   *
+   * @example
+   * res.send(new Uint8Array([1, 2, 3]))
+   */
   send(body: string | Uint8Array | ArrayBuffer): void {
     if (typeof body === 'string') this.#send(body, TEXT)
     else if (ArrayBuffer.isView(body)) {
@@ -111,16 +172,28 @@ export class VarsResponse {
   }
 
   /**
-   * Answers with a stream of strings or bytes, which is read after the handler has settled. It is
+   * Responds with a stream of strings or bytes, which is read after the handler has settled. It is
    * cancelled if the client leaves or no body will be sent.
+   *
+   * @example
+   * async function* rows() {
+   *   yield 'id,name\n'
+   * }
+   * res.header('content-type', 'text/csv').stream(rows())
    */
   stream(source: Streamable): void {
     this.#send(new StreamBody(open('res.stream()', source), this.draft.request?.signal))
   }
 
   /**
-   * Answers with server-sent events, as `stream` does. A comment goes out after `heartbeat`
+   * Responds with server-sent events, as `stream` does. A comment goes out after `heartbeat`
    * milliseconds of silence: 15,000 by default, and never for 0.
+   *
+   * @example
+   * async function* progress() {
+   *   yield { event: 'progress', data: { percent: 50 } }
+   * }
+   * res.events(progress())
    */
   events(
     source: AsyncIterable<ServerEvent> | ReadableStream<ServerEvent>,
@@ -135,14 +208,24 @@ export class VarsResponse {
     this.header('x-accel-buffering', 'no')
   }
 
-  /** Answers with a redirect, percent-encoding what a URL cannot hold. */
+  /**
+   * Responds with a redirect, percent-encoding what a URL cannot hold.
+   *
+   * @example
+   * res.redirect('/login', 303)
+   */
   redirect(url: string | URL, status = 302): void {
     const location = checkRedirect(url, status)
     this.draft.answer(null)
     this.status(status).header('location', location)
   }
 
-  /** Answers with no body. */
+  /**
+   * Responds with no body.
+   *
+   * @example
+   * res.status(204).end()
+   */
   end(...none: []): void {
     check(none.length === 0, 'res.end() sends no body. Use res.send()')
     this.draft.answer(null)

@@ -1,5 +1,5 @@
 // A `Response` does not say whether its body is whole or still being made, and a resource must know:
-// it closes before the one is sent, and after the other.
+// it closes before a whole body is sent, but only after a streamed one.
 import { ignore } from '../base/maybe-async.ts'
 import { statusBeside } from './answer.ts'
 import type { VarsResponse } from './response.ts'

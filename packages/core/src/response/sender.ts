@@ -41,11 +41,11 @@ export interface Loan<Result = unknown> {
   status(): number | undefined
   /** Whether the host's response was taken, so that an answer may yet come. */
   isHeld(): boolean
-  /** Whether the host has a status of 300 or above that it would send with no more ado. */
+  /** Whether the host has a status of 300 or above that it would send if nothing else responded. */
   turnsAway?(): boolean
   /** Whether the host's answer is whole and in memory, and can still be taken back. */
   isWhole?(): boolean
-  /** A middleware has passed control on: what it took says nothing about the handler. */
+  /** A middleware has called `next()`, so its use of `req.native` no longer counts as responding. */
   release(): void
   /** Drops the host's answer if that can still be done, and makes a late one harmless. */
   takeBack(): void

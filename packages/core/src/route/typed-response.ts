@@ -3,7 +3,7 @@ import type { VarsResponse } from '../response/response.ts'
 import type { ServerEvent } from '../response/stream/events.ts'
 import type { ContentOf, EntryAt, JsonType, SchemaIn } from './contract.ts'
 
-/** What `status()` adds to the type, and to nothing else, so that `json()` can tell. */
+/** Only a type: `status()` returns it, so that `json()` knows which status's schema applies. */
 interface WithStatus<Code> {
   '~status'(): Code
 }

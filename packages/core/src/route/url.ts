@@ -55,7 +55,7 @@ function writeSegment(route: UrlRoute, { kind, text: name, parts }: Segment, var
   const text = pathText(route, name, vars)
   const steps = kind === 'rest' ? text.split('/') : [text]
   if (steps.some(isDotSegment)) throw refusal(route, name, text)
-  // Routers trim empty segments, and a leading one would make "//host", so those slashes hide.
+  // With an empty segment, slashes are encoded: routers trim one, and a leading one makes "//host".
   return `/${(steps.includes('') ? [text] : steps).map(encodeURIComponent).join('/')}`
 }
 

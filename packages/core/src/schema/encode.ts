@@ -14,7 +14,7 @@ export function encode(schema: StandardSchemaV1, value: unknown): unknown {
     const { success, data } = safeEncode.call(schema, value)
     return success ? data : value
   } catch {
-    // It also has a transform that runs one way.
+    // Zod throws if the schema also has a transform, which cannot be run backwards.
     return value
   }
 }

@@ -18,7 +18,7 @@ export interface Writer {
   run: Validate
   /** Whether the output of `run` is JSON text already. */
   givesText: boolean
-  /** The JSON text, if the value fits and the schema is one whose running nobody can notice. */
+  /** The JSON text, if the value fits and the schema runs none of the app's functions. */
   tryNow(value: unknown): string | undefined
 }
 

@@ -21,7 +21,7 @@ export function zodValidator(schema: StandardSchemaV1): (value: unknown) => Mayb
 
   const version = internalsOf(schema)?.version
   if (version?.major !== 4 || version.minor > NEWEST_MINOR) {
-    // The public way runs once too, but as a promise.
+    // For an untested version, `safeParseAsync` also runs each check once, at the cost of a promise.
     return async (value) => {
       const { data, error } = await (schema as unknown as ParsesAsync).safeParseAsync(value)
       return error ? { issues: error.issues } : { value: data }

@@ -28,7 +28,7 @@ export function guardAgainstSecondAnswer(
   guarded.add(res)
   let reported = false
   function onSecondAnswer(): ServerResponse {
-    // Its body would otherwise be joined to the first one's.
+    // Break the connection, or the second response's body would be added to the first one's.
     if (!res.writableEnded) breakOff(res)
     if (!reported) report(new Error('The handler responded both on res and through req.native'))
     reported = true

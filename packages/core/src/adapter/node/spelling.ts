@@ -7,7 +7,7 @@ import type { Segment } from '../../route/path/pattern.ts'
 /** What `url()` encodes, and some clients send as it is. */
 const UNSAFE = /["<>[\]^`|]/g
 
-/** Those that are left as they are by `fetch`, by older browsers, and by an app that writes a guard. */
+/** The escapes that are not used by `fetch`, by older browsers, and in a guard's path, in turn. */
 const LEFT_UNENCODED = [/%(5B|5D|7C)/g, /%(5B|5D|5E|7C)/g, /%(22|3C|3E|5B|5D|5E|60|7C)/g]
 
 /**

@@ -6,7 +6,7 @@ type Read = BodySource['read']
 
 /** Undoes a `Content-Encoding` as the body is read, unless the host has. */
 export function inflating(source: BodySource, encoding: string): BodySource {
-  // Only a host that may have inflated it has to be asked first.
+  // An unknown encoding is refused at once, unless the framework may have undone it already.
   if (!source.isInflated) checkEncoding(encoding)
   let readNext: Read | undefined
 

@@ -1,4 +1,4 @@
-// The statuses that a route answers with, from the route's type alone.
+// The statuses that a route responds with, from the route's type alone.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Errors } from '../../handler/options.ts'
 import type { InvalidStatus } from '../../vars/read/statuses.ts'

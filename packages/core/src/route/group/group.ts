@@ -32,6 +32,10 @@ interface Joined {
 /**
  * Makes routes that share a prefix, vars and options. Prefixes, `vars` and `use` lists are joined,
  * `responses` merge by status, and of any other option the inner one wins.
+ *
+ * @example
+ * const org = group({ prefix: '/orgs/:org', vars: { org: param.int() } })
+ * const show = org.route('GET /', (req, res, vars) => res.json({ id: vars.org }))
  */
 export const group: GroupMaker<Outermost> = (...args) =>
   createGroup(
@@ -105,7 +109,7 @@ function joinVars(
     !repeated,
     `The group already has the var "${repeated}". Remove it here, or give it another key`,
   )
-  // Only a var that one record lists twice runs twice.
+  // A group's var that the route lists again under another key must still run once, so note that key.
   const shared = Object.values(outer ?? {}).flatMap(
     (each) => Object.keys(inner).find((key) => inner[key] === each) ?? [],
   )

@@ -40,7 +40,7 @@ export function foldCase(text: string): string {
   })
 }
 
-/** How much literal text it has. With none, it is a whole var whose name a router would refuse. */
+/** The length of a segment's literal text. It is 0 for a segment that is one var in braces. */
 export function literalLength(parts: Parts | undefined): number {
   return parts?.literals.join('').length ?? 0
 }

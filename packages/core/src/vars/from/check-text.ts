@@ -10,7 +10,7 @@ import { takesOne, takesParts, wantsOf } from '../text/wants.ts'
 
 const FIX = 'Use param.date() or a schema that converts, such as z.coerce.date()'
 
-/** For one value, or a list of them. */
+/** Throws unless the schema can take one text value, or a list of them. */
 export function checkText(caller: string, schema: unknown): asserts schema is StandardSchemaV1 {
   checkSchema(caller, schema)
   const whole = wantsOf(itemOf(schema))

@@ -14,16 +14,47 @@ import type { BodyMaker, FormMaker, QueryObjectMaker, SourceOf, TextVarMaker } f
 
 /** Vars from the rest of the request, for the schema record of `withVars` or `route`. */
 export const from: {
-  /** A query parameter. A blank one is absent; for several values, use an array or `param.list()`. */
+  /**
+   * A query parameter. A blank one is absent; for several values, use an array or `param.list()`.
+   *
+   * @example
+   * const vars = { page: from.query(param.optional(param.int(), 1)) }
+   */
   query: TextVarMaker<'query'>
-  /** The query, or a part of it in brackets, as one object. */
+  /**
+   * The query, or a part of it in brackets, as one object.
+   *
+   * @example
+   * const vars = { filter: from.queryObject('filter', z.object({ status: z.string() })) }
+   */
   queryObject: QueryObjectMaker
-  /** A header, by its name in any case. */
+  /**
+   * A header, by its name in any case.
+   *
+   * @example
+   * const vars = { key: from.header('x-api-key', param.string()) }
+   */
   header: TextVarMaker<'header'>
+  /**
+   * A cookie, unquoted and percent-decoded.
+   *
+   * @example
+   * const vars = { theme: from.cookie(param.oneOf(['light', 'dark'])) }
+   */
   cookie: TextVarMaker<'cookie'>
-  /** What `req.json(schema)` gives. An empty body is absent, if the schema allows that. */
+  /**
+   * What `req.json(schema)` gives. An empty body is absent, if the schema allows that.
+   *
+   * @example
+   * const vars = { user: from.json(z.object({ name: z.string() })) }
+   */
   json<Schema extends StandardSchemaV1>(schema: Schema): SourceOf<'json', Schema>
-  /** A urlencoded or multipart body. An upload is a `File`. */
+  /**
+   * A urlencoded or multipart body. An upload is a `File`.
+   *
+   * @example
+   * const vars = { post: from.form(z.object({ title: z.string(), cover: z.file() })) }
+   */
   form: FormMaker
   /**
    * JSON or a form, by the content type, with one object schema.
@@ -32,9 +63,27 @@ export const from: {
    * const login = from.body(z.object({ name: z.string(), password: z.string() }))
    */
   body: BodyMaker
-  /** The body, unbuffered. With a `type`, such as `image/*`, any other is a 415. */
+  /**
+   * The body, unbuffered. With a `type`, such as `image/*`, any other is a 415.
+   *
+   * @example
+   * const vars = { image: from.stream('image/png') }
+   */
   stream: typeof streamVar
+  /**
+   * What a function of the request gives, such as the signed-in user.
+   *
+   * @example
+   * const user = from.request((req) => req.cookie('user') ?? redirect('/login'))
+   */
   request: RequestVarMaker
+  /**
+   * A var that closes after the handler, such as a transaction.
+   *
+   * @example
+   * declare const db: { transaction<Result>(work: (tx: object) => Promise<Result>): Promise<Result> }
+   * const tx = from.resource((req, use) => db.transaction(use))
+   */
   resource: ResourceVarMaker
   /**
    * The request's `res`, for a var that sets a header or a cookie, or responds.

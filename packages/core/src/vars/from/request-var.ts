@@ -20,7 +20,12 @@ export type NoBody<Needs> =
   OrSentence<`The var '${BodyKeys<Needs> & string}' reads the body, which stays with the route. Move it to the route's record`>
 
 export interface RequestVarMaker {
-  /** What `read` returns or resolves to. It runs before other vars, and may throw an `HttpError`. */
+  /**
+   * What `read` returns or resolves to. It runs before other vars, and may throw an `HttpError`.
+   *
+   * @example
+   * const user = from.request((req) => req.cookie('user') ?? redirect('/login'))
+   */
   <Value, Doc extends object = object, Seen = unknown>(
     read: ((req: VarsRequest) => Value) & SeesSchema<Seen>,
     options?: RequestOptions<Doc>,
@@ -28,7 +33,13 @@ export interface RequestVarMaker {
   ): Source<'request', unknown, Awaited<Value>, { openapi: Doc }> & {
     readonly read: (req: VarsRequest) => Value
   }
-  /** As that, with vars of its own. It runs once for a request, however many others need it. */
+  /**
+   * What `read` gives, from vars of its own. It runs once for a request, however many need it.
+   *
+   * @example
+   * declare function findPost(id: number): Promise<{ title: string }>
+   * const post = from.request({ id: param.int() }, (req, { id }) => findPost(id))
+   */
   <Needs extends SchemaRecord, Value, Doc extends object = object>(
     needs: NoInfer<NoBody<Needs>> & Needs,
     read: (req: VarsRequest, vars: NoInfer<InferVars<Needs>>) => Value,

@@ -35,7 +35,13 @@ export interface ResourceVarMaker {
       use: (value: Value) => Promise<Result>,
     ) => PromiseLike<Result>
   }
-  /** As that, with vars of its own. It opens once for a request, however many others need it. */
+  /**
+   * A var that closes, with vars of its own. It opens once for a request, however many need it.
+   *
+   * @example
+   * declare function withTenant<Result>(id: number, work: (db: object) => Promise<Result>): Promise<Result>
+   * const db = from.resource({ org: param.int() }, (req, { org }, use) => withTenant(org, use))
+   */
   <Needs extends SchemaRecord, Value, Doc extends object = object>(
     needs: NoInfer<NoBody<Needs>> & Needs,
     open: (req: VarsRequest, vars: NoInfer<InferVars<Needs>>, use: Use) => PromiseLike<Used<Value>>,

@@ -24,7 +24,7 @@ interface Range<Bound> {
   max?: Bound | undefined
 }
 
-/** How a parser describes itself: to the client that it refuses, and as JSON Schema. */
+/** What a parser expects: in words for its validation error, and as JSON Schema. */
 type Kind = [expected: string, description: JsonSchema]
 
 /** `read` gives the value, or `undefined` to refuse the text. */
@@ -66,38 +66,108 @@ function bounded<Value>(
 
 /** Strict parsers for URL text, each a Standard Schema. */
 export const param: {
-  /** Decimal digits with an optional `-`, up to 2^53−1. */
+  /**
+   * Decimal digits with an optional `-`, up to 2^53−1.
+   *
+   * @example
+   * const vars = { id: param.int({ min: 1 }) }
+   */
   int(range?: Range<number>): Param<number> & SentAs<number>
-  /** A finite decimal number, such as `-0.25` or `1e-7`. */
+  /**
+   * A finite decimal number, such as `-0.25` or `1e-7`.
+   *
+   * @example
+   * const vars = { latitude: param.number({ min: -90, max: 90 }) }
+   */
   number(range?: Range<number>): Param<number> & SentAs<number>
-  /** Up to 100 decimal digits with an optional `-`. */
+  /**
+   * Up to 100 decimal digits with an optional `-`.
+   *
+   * @example
+   * const vars = { id: param.bigint({ min: 1n }) }
+   */
   bigint(range?: Range<bigint | number>): Param<bigint> & SentAs<number>
-  /** `true` or `false` in any case, `1` or `0`. */
+  /**
+   * `true` or `false` in any case, `1` or `0`.
+   *
+   * @example
+   * const vars = { draft: from.query(param.boolean()) }
+   */
   boolean(): Param<boolean> & SentAs<boolean>
-  /** A hyphenated UUID in either case. Gives lower case. */
+  /**
+   * A hyphenated UUID in either case. Gives lower case.
+   *
+   * @example
+   * const vars = { id: param.uuid() }
+   */
   uuid(): Param<string>
-  /** A real day as `YYYY-MM-DD`. Gives 00:00 UTC. */
+  /**
+   * A real day as `YYYY-MM-DD`. Gives 00:00 UTC.
+   *
+   * @example
+   * const vars = { day: param.date() }
+   */
   date(): Param<Date>
-  /** RFC 3339 text with an offset or `Z`. A space may stand for the offset's `+`. */
+  /**
+   * RFC 3339 text with an offset or `Z`. A space may stand for the offset's `+`.
+   *
+   * @example
+   * const vars = { since: from.query(param.dateTime()) }
+   */
   dateTime(): Param<Date>
-  /** One of `values`, in the same case. */
+  /**
+   * One of `values`, in the same case.
+   *
+   * @example
+   * const vars = { order: from.query(param.oneOf(['asc', 'desc'])) }
+   */
   oneOf<const Value extends string>(values: readonly Value[]): Param<Value> & SentAs<Value>
-  /** Text that `pattern` matches as a whole, whatever its flags. */
+  /**
+   * Text that `pattern` matches as a whole, whatever its flags.
+   *
+   * @example
+   * const vars = { slug: param.match(/[a-z0-9-]+/) }
+   */
   match(pattern: RegExp): Param<string>
-  /** Text whose length in code points is in range. With `blank`, `''` is a value and not absent. */
+  /**
+   * Text whose length in code points is in range. With `blank`, `''` is a value and not absent.
+   *
+   * @example
+   * const vars = { search: from.query(param.string({ max: 100 })) }
+   */
   string(options?: Range<number> & { blank?: boolean | undefined }): Param<string>
-  /** A path that stays inside a folder: no `..` segment, leading `/`, drive letter, `\` or NUL. */
+  /**
+   * A path that stays inside a folder: no `..` segment, leading `/`, drive letter, `\` or NUL.
+   *
+   * @example
+   * route('GET /files/*file', { file: param.path() }, (req, res, { file }) => res.text(file))
+   */
   path(): Param<string>
-  /** `schema`, or an absent var. */
+  /**
+   * Makes a var optional: it may be absent, and is otherwise parsed by `schema`.
+   *
+   * @example
+   * const vars = { page: from.query(param.optional(param.int())) }
+   */
   optional<Input, Output, Wire = unknown>(
     schema: StandardSchemaV1<Input, Output> & SentAs<Wire>,
   ): StandardSchemaV1<Input | undefined, Output | undefined> & SentAs<Wire>
-  /** `schema`, or else `fallback`. Each request gets its own copy of a list, plain object or date. */
+  /**
+   * `schema`, or else `fallback`. Each request gets its own copy of a list, plain object or date.
+   *
+   * @example
+   * const vars = { page: from.query(param.optional(param.int(), 1)) }
+   */
   optional<Input, Output, Wire = unknown>(
     schema: StandardSchemaV1<Input, Output> & SentAs<Wire>,
     fallback: NoInfer<Exclude<Output, undefined>>,
   ): StandardSchemaV1<Input | undefined, Exclude<Output, undefined>> & SentAs<Wire>
-  /** An array of what `item` gives. It is empty for an absent var. */
+  /**
+   * An array of what `item` gives. It is empty for an absent var.
+   *
+   * @example
+   * const vars = { ids: from.query(param.list(param.int(), { separator: ',' })) }
+   */
   list<Item extends StandardSchemaV1>(
     item: Item & NoInfer<TakesText<Item, Blob>>,
     options?: ListOptions,

@@ -35,7 +35,7 @@ export type WireOf<Schema> = Schema extends StandardSchemaV1
     : OwnWire<Schema>
   : never
 
-/** `In`, where a part that coerces, and so takes anything, stands for what it gives. */
+/** The input `In` as a client sends it. A part that coerces takes anything, so its output type is used. */
 export type Sendable<In, Out> = unknown extends In
   ? unknown extends Out
     ? unknown

@@ -34,7 +34,7 @@ export interface FormOrigin {
 
 export interface RequestOrigin {
   in: 'request'
-  /** A resource's is also given `use`, last. */
+  /** The app's function. That of a resource is also given `use`, as its last argument. */
   read(req: VarsRequest, vars?: object, use?: object): unknown
   openapi: object | undefined
   /** The vars that `read` is given. */
@@ -60,7 +60,7 @@ export interface Source<
   readonly '~details'?: Details
 }
 
-/** What follows the reading of vars. They are called, not returned to, which spares a promise. */
+/** What to call once the vars have been read. Callbacks spare the promise that a return would need. */
 export interface Onward {
   withVars(req: VarsRequest, res: VarsResponse, vars: unknown): unknown
   /** A var has responded, so the handler must not run. */

@@ -128,7 +128,7 @@ function discardAnswer({ draft, ending }: VarsResponse, answered: readonly Heade
   for (const line of added) if (!draft.headers.lines.includes(line)) draft.headers.set(line)
 }
 
-/** Settles when a streamed or native response no longer needs the resource. Others give none. */
+/** Settles when a streamed or native response no longer needs the resource. Else `undefined`. */
 function untilSent({ draft, ending }: VarsResponse): Promise<void> | undefined {
   const { body, request } = draft
   if (body instanceof StreamBody) return handled(body.finished.finally(() => cleanUp(body)))
@@ -147,13 +147,16 @@ async function cleanUp(stream: StreamBody): Promise<void> {
   clearTimeout(timer)
 }
 
-/** An error that was meant to take the first one's place does. A failure to close must not hide it. */
+/**
+ * The error to pass on when `second` was thrown after `first`. An `HttpError`, a redirect or a wrapper
+ * of `first` replaces it. Any other, such as a failure to close, must not hide it, so both are kept.
+ */
 function combine(first: unknown, second: unknown): unknown {
   const replaces = asHttpError(second) || redirectOf(second) || Object(second).cause === first
   return Object.is(first, second) || replaces ? second : bothErrors(first, second)
 }
 
-/** Whoever is given this promise may not await it, and its failure is passed on in another way. */
+/** Prevents an unhandled rejection if nobody awaits the promise. Its error is reported elsewhere. */
 function handled<Value>(promise: Promise<Value>): Promise<Value> {
   promise.catch(ignore)
   return promise

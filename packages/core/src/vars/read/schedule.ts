@@ -57,7 +57,7 @@ export class TextVars {
 
   get(key: string, schema: StandardSchemaV1): TextVar {
     const origin = originOf(schema) as TextOrigin | undefined
-    // Under another key, a schema reads another value, unless it has a name of its own or needs none.
+    // Two keys share a reader only if they have the same schema and read the same name.
     const name = origin?.toPairs ? '' : (origin?.name ?? key)
     const byName = this.#made.get(schema) ?? new Map<string, TextVar>()
     const made =

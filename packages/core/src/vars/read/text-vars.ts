@@ -44,7 +44,7 @@ export function pathVar([name, schema]: [string, StandardSchemaV1]): TextVar {
   }
 }
 
-/** Puts each var's value in its place, or throws one refusal that lists every failure. */
+/** Puts each var's value in its place, or throws one validation error that lists every failure. */
 export function checkTextVars(textVars: readonly TextVar[], reading: Reading): MaybePromise<void> {
   for (let index = 0; index < textVars.length; index++) {
     const { key, at = key, check } = textVars[index] as TextVar
@@ -55,7 +55,7 @@ export function checkTextVars(textVars: readonly TextVar[], reading: Reading): M
   }
 }
 
-/** From a var that has failed, or gives a promise, all the results are gathered first. */
+/** The slow path, once a var has failed or given a promise: it gathers every remaining result. */
 function checkRest(
   rest: readonly TextVar[],
   first: MaybePromise<Result>,

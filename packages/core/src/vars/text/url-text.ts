@@ -53,7 +53,7 @@ function toTextFor(schema: StandardSchemaV1, value: unknown): string | undefined
   return givesBack(schema, text, value) ? text : undefined
 }
 
-/** Whether the schema makes `value` of `text`. Where that cannot be told, it is taken to. */
+/** Whether the schema makes `value` of `text`. True if that cannot be known. */
 function givesBack(schema: StandardSchemaV1, text: string, value: unknown): boolean {
   try {
     const result = textValidator(schema)(text)
