@@ -3,7 +3,7 @@ import type { RequestReader } from '../../request/reader.ts'
 import type { Host } from '../host.ts'
 import { abortOnClose, hangUp, tellTestingKit, untilSent } from './connection.ts'
 import { readBody } from './read-body.ts'
-import { streamBody } from './stream-body.ts'
+import { streamBody } from './read-chunks.ts'
 
 /** Everything but the params, for a host built on Node's request and response. */
 export function nodeReader<Native>(
