@@ -34,7 +34,7 @@ export function rememberMount(
  *
  * @example
  * await app.ready()
- * const document = openapi(routesOf(app), { info })
+ * const document = openapi(routesOf(app), { info: { title: 'Users', version: '1.0.0' } })
  */
 export function routesOf(app: Record<'register' | 'addContentTypeParser', unknown>): Route[] {
   if (!app?.addContentTypeParser) throw new TypeError('routesOf() takes a Fastify instance')

@@ -10,7 +10,7 @@ export class Recorder extends VarsResponse {
    */
   result(): Response {
     const answer = answerOf(this)
-    if (!answer) throw new Error('The handler has not answered. Is an await missing?')
+    if (!answer) throw new Error('The handler has not responded. Is an await missing?')
     needGlobals('Response')
     return toResponse(answer)
   }

@@ -73,7 +73,10 @@ export interface RouteOptions<
   guards?: Guards | undefined
   /** Merged into the route's OpenAPI operation. `false` leaves the route out of the document. */
   openapi?: Doc | undefined
-  /** Express, Koa or Hono middleware, which `mount` registers before the route, outermost first. */
+  /**
+   * Express, Koa or Hono middleware, which `mount` registers before the route, outermost first. In a
+   * program that imports several of those adapters, annotate an inline function's parameters.
+   */
   before?: readonly FromAdapters<'before', (...args: never[]) => unknown>[] | undefined
   /** Fastify's options for the route, or a function from the route to them. Hooks are joined, outermost first. */
   routeOptions?: FromAdapters<'routeOptions', object> | undefined

@@ -34,7 +34,7 @@ export function standIn(part: unknown): unknown {
   const runnerOf = () => (runner ??= mayHold(original, callsApp) ? copyOf(original) : original)
   const holdsSchemas = original._zod.def.check?.startsWith('propert')
   made = inherit(original, {
-    // By this a check may register the schema's metadata, which must not happen a second time.
+    // A check's `onattach` may register the schema's metadata, which must not happen twice.
     onattach: [],
     run: (payload, context) => guard(context, () => runnerOf()._zod.run(payload, context)),
     check: (payload) =>

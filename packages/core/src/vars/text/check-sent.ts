@@ -50,7 +50,7 @@ export function createCheck(schema: StandardSchemaV1, place: SentIn): CheckSent 
 
 type Check = (sent: Sent) => MaybePromise<Result>
 
-/** For one value, or a list of them. A blank is left out. */
+/** Makes the check for a var that takes one value, or a list of them. A blank is left out. */
 function valuesCheck(
   schema: StandardSchemaV1,
   place: SentIn,

@@ -64,7 +64,7 @@ export function addValue(root: Branch, key: string, steps: KeyStep[], value: Lea
   if (steps.some(({ name }) => name === '__proto__')) {
     throw new BadKey(key, 'A key cannot be "__proto__"')
   }
-  // The name of a root that has one is the key's first step.
+  // Under an unnamed root, the first step is the field's own name, which is no level of nesting.
   if (steps.length > (root.name ? MAX_DEPTH : MAX_DEPTH + 1)) {
     throw new BadKey(key, `Brackets nest to ${MAX_DEPTH} levels at most`)
   }
