@@ -21,9 +21,20 @@ export function readExactly(text: string): number | undefined {
 
 function readNumber(text: string, form: RegExp, fits: (value: number) => boolean) {
   // Adding zero turns -0 into 0.
-  const value = Number(text) + 0
-  // Text that reads back the same is in the usual form, and is spared the slower test.
-  return fits(value) && (`${value}` === text || form.test(text)) ? value : undefined
+  const value = readDigits(text) ?? (form.test(text) ? Number(text) + 0 : Number.NaN)
+  return fits(value) ? value : undefined
+}
+
+/** The usual id or page number, which is far cheaper to add up than to test and convert. */
+function readDigits(text: string): number | undefined {
+  if (text === '' || text.length > 15) return undefined
+  let value = 0
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48
+    if (digit < 0 || digit > 9) return undefined
+    value = value * 10 + digit
+  }
+  return value
 }
 
 export function readBigint(text: string): bigint | undefined {
