@@ -29,9 +29,19 @@ export function checkPath(url: string): void {
   if (!isPlainPath(url)) decodePath(pathOf(url))
 }
 
-/** Whether it has nothing to decode or refuse. */
-function isPlainPath(path: string): boolean {
-  return !path.includes('%') && !path.includes('/.')
+const PERCENT = 37
+const DOT = 46
+const SLASH = 47
+const QUESTION_MARK = 63
+
+/** Whether the path, up to any query, has no `%` or `/.`, and so nothing to decode or refuse. */
+function isPlainPath(url: string): boolean {
+  for (let at = 0, last = 0; at < url.length && last !== QUESTION_MARK; at++) {
+    const code = url.charCodeAt(at)
+    if (code === PERCENT || (code === DOT && last === SLASH)) return false
+    last = code
+  }
+  return true
 }
 
 function decodeSegment(raw: string): string {

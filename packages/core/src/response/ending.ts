@@ -23,13 +23,13 @@ export class Ending {
   }
 
   /** The status of an answer that does not go through `res`. */
-  get #otherStatus(): number | undefined {
+  #otherStatus(): number | undefined {
     return this.returned?.status ?? this.#loan?.status()
   }
 
   /** The status that the response has so far, whoever gives it. */
   get status(): number {
-    return statusBeside(this.#otherStatus ?? 200, this.#draft.status)
+    return statusBeside(this.#otherStatus() ?? 200, this.#draft.status)
   }
 
   /** Whether the host is sending a response of its own, or may yet begin to. */
@@ -39,7 +39,7 @@ export class Ending {
 
   /** Whether it is too late to answer on `res`. */
   get isAnsweredElsewhere(): boolean {
-    return this.#otherStatus !== undefined
+    return this.#otherStatus() !== undefined
   }
 
   /** Whether a response has been given, and not only a status. */
@@ -53,7 +53,7 @@ export class Ending {
 
   /** Whether there is a status of 300 or above, on `res` or elsewhere. */
   get turnsAway(): boolean {
-    if ((this.#draft.status ?? 0) >= 300 || (this.#otherStatus ?? 0) >= 300) return true
+    if ((this.#draft.status ?? 0) >= 300 || (this.#otherStatus() ?? 0) >= 300) return true
     return this.#loan?.turnsAway?.() ?? false
   }
 

@@ -6,7 +6,7 @@ import { isSchema, validatorOf } from '../../schema/validate.ts'
 import { recordValidator } from '../param/convert.ts'
 import { type Onward, originOf, type Parser, type Source, type WithParser } from './origin.ts'
 import type { StatusByPlace } from './statuses.ts'
-import { checkTextVars, missingVar, pathVar, startVars } from './text-vars.ts'
+import { checkTextVars, missingVar, pathVar } from './text-vars.ts'
 import type { VarsSchema } from './types.ts'
 
 /** Prepares the step from a request to vars. */
@@ -30,7 +30,7 @@ export function createParser(
   if (isSchema(schema)) return objectParser(schema, statuses.path, onward)
   const textVars = Object.entries(schema).map(pathVar)
   return (req, res) => {
-    const values = startVars(req)
+    const values = { ...req.params }
     const pending = checkTextVars(textVars, { req, statuses, values, query: undefined })
     return pending ? pending.then(() => withVars(req, res, values)) : withVars(req, res, values)
   }
