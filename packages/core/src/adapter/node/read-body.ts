@@ -41,6 +41,8 @@ export function readBody(
     stream
       .on('data', onData)
       .on('end', () => {
+        // Node would remove it later, in a far slower way.
+        stream.off('data', onData)
         const { bytes } = collector
         if (isCancelled(stream, bytes.length)) reject(cutOff())
         else resolve({ bytes })

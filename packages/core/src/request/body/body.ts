@@ -38,7 +38,7 @@ export class Body {
   }
 
   /** The length after decompression, where the headers give it. Otherwise NaN. */
-  get #length(): number {
+  #length(): number {
     return this.encoding ? Number.NaN : this.#declared
   }
 
@@ -102,12 +102,12 @@ export class Body {
    * sent leaves the text as long as was declared.
    */
   checkIntact(text: string): void {
-    if (text.includes('\ufffd') && byteLength(text) !== this.#length) throw misencoded()
+    if (text.includes('\ufffd') && byteLength(text) !== this.#length()) throw misencoded()
   }
 
   /** Where a parser kept no bytes and no length was declared, what it did keep is measured. */
   checkSize(kept: () => string): void {
-    if (!this.#length && byteLength(kept()) > this.limit) throw tooLarge()
+    if (!this.#length() && byteLength(kept()) > this.limit) throw tooLarge()
   }
 
   wrongType(expected: string): HttpError {
@@ -139,7 +139,9 @@ export class Body {
   /** A parser's string is either the text of a JSON body or, if that was quoted, its value. */
   #isJsonString(text: string): boolean {
     if (!this.isJson) return false
-    return this.#length ? this.#length >= byteLength(JSON.stringify(text)) : !/^\s*[[{]/.test(text)
+    return this.#length()
+      ? this.#length() >= byteLength(JSON.stringify(text))
+      : !/^\s*[[{]/.test(text)
   }
 
   #gone(): Error {

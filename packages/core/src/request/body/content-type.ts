@@ -5,6 +5,7 @@ export interface ContentType {
 }
 
 export function parseContentType(header = ''): ContentType {
+  if (header === 'application/json') return { media: 'application/json', charset: undefined }
   const text = header.toLowerCase()
   const end = text.indexOf(';')
   if (end < 0) return { media: text.trim(), charset: undefined }

@@ -54,13 +54,20 @@ export function parseJson(text: string): unknown {
 
 /** Whether `inspect` can be skipped: the text has too few brackets to be deep, and no `__proto__`. */
 function isHarmless(text: string): boolean {
-  let left = MAX_DEPTH
-  for (const bracket of ['{', '[']) {
-    for (let at = text.indexOf(bracket); at >= 0 && left > 0; left--) {
-      at = text.indexOf(bracket, at + 1)
-    }
+  const arrays = countOf('[', text)
+  // An object around another takes five characters, `{"":}`, so a short text needs no count of them.
+  const isShallow =
+    arrays + text.length / 5 + 1 < MAX_DEPTH || arrays + countOf('{', text) < MAX_DEPTH
+  return isShallow && !text.includes('__proto__') && !text.includes('\\u')
+}
+
+/** It stops counting at `MAX_DEPTH`. */
+function countOf(bracket: string, text: string): number {
+  let count = 0
+  for (let at = text.indexOf(bracket); at >= 0 && count < MAX_DEPTH; count++) {
+    at = text.indexOf(bracket, at + 1)
   }
-  return left > 0 && !text.includes('__proto__') && !text.includes('\\u')
+  return count
 }
 
 /** Refuses what would harm code that merges or recurses. Returns whether any text has a U+FFFD. */
