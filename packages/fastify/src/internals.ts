@@ -12,30 +12,36 @@ interface RouteContext {
   preSerialization?: Hooks
 }
 
-/** Reads the field whose symbol has this description. Each copy of Fastify has its own symbols. */
-function field<Value>(description: string): (holder: object) => Value {
-  let key = Symbol()
-  return (holder) => {
-    if (!(key in holder)) {
-      const found = Object.getOwnPropertySymbols(holder).find(
-        (each) => each.description === description,
-      )
-      if (!found)
-        throw new Error(`withvars does not know this Fastify, which has no ${description}`)
-      key = found
-    }
-    return (holder as Record<symbol, Value>)[key] as Value
-  }
+type Fields = Record<symbol, unknown>
+
+/** The symbol with this description. Each copy of Fastify has its own. */
+function keyOf(holder: object, description: string): symbol {
+  const key = Object.getOwnPropertySymbols(holder).find((each) => each.description === description)
+  if (!key) throw new Error(`withvars does not know this Fastify, which has no ${description}`)
+  return key
 }
 
-const contextOf = field<RouteContext>('fastify.context')
+function field<Value>(description: string): (holder: object) => Value {
+  return (holder) => (holder as Fields)[keyOf(holder, description)] as Value
+}
+
 const appSerializerOf = field<Serializer | null>('fastify.replySerializerDefault')
 const hooksOf = field<{ onRequest: unknown[] }>('fastify.hooks')
 
+// Every request reads these two, so each remembers its key, in a function that the engine can specialise.
+let contextKey = Symbol()
+let serializerKey = Symbol()
+
+function contextOf(request: object): RouteContext {
+  if (!(contextKey in request)) contextKey = keyOf(request, 'fastify.context')
+  return (request as Fields)[contextKey] as RouteContext
+}
+
 /** What a hook has passed to `reply.serializer()`. */
-export const replySerializerOf: (reply: object) => Serializer | null = /* @__PURE__ */ field(
-  'fastify.reply.serializer',
-)
+export function replySerializerOf(reply: object): Serializer | null {
+  if (!(serializerKey in reply)) serializerKey = keyOf(reply, 'fastify.reply.serializer')
+  return (reply as Fields)[serializerKey] as Serializer | null
+}
 
 /** The request's stream, or the one that a `preParsing` hook put in its place. */
 export const payloadOf: (request: object) => Readable = /* @__PURE__ */ field(

@@ -30,7 +30,9 @@ export function untilSent(reply: FastifyReply): unknown {
 function toPayload(reply: FastifyReply, { type, body }: Answer): unknown {
   if (typeof body === 'string') {
     // Given a string, Fastify adds a charset to a JSON type that has none.
-    return type?.includes('charset') ? body : Buffer.from(body)
+    return type === 'application/json; charset=utf-8' || type?.includes('charset')
+      ? body
+      : Buffer.from(body)
   }
   // Given nothing, Fastify's HEAD routes declare a length of 0.
   if (body === null) return reply.request.method === 'HEAD' ? Readable.from([]) : undefined
