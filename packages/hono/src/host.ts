@@ -57,6 +57,6 @@ function url(c: Context): string {
   const sent: string | undefined = c.env?.incoming?.url
   if (sent?.[0] !== '/') return url
   const start = url.indexOf('/', 8)
-  const same = url.length - start === sent.length && url.endsWith(sent)
+  const same = url.slice(start) === sent
   return same || new URL(url.slice(0, start) + sent).href === url ? sent : url
 }

@@ -50,8 +50,24 @@ export function hostFor(path: string, segments: readonly Segment[]): typeof host
     }
     return params
   }
+  const ownNames = segments.flatMap(({ kind, text }) => (kind === 'literal' ? [] : text))
+  // A parent app's prefix may hold more params, and makes the path deeper, unless this one is `/`.
+  const ownDepth = path === '/' ? 0 : depthOf(path)
+  /** Hono is far quicker to give a param by its name than to list them. */
+  function byName(c: Context): Record<string, unknown> {
+    if (depthOf(c.req.path) !== ownDepth) return inOrder(c)
+    const params: Record<string, unknown> = {}
+    for (const name of ownNames) params[name] = c.req.param(name)
+    return params
+  }
   const split = (c: Context) => splitParams(segments, inOrder(c)) ?? {}
-  return { ...host, params: segments.some(({ parts }) => parts) ? split : inOrder }
+  return { ...host, params: segments.some(({ parts }) => parts) ? split : byName }
+}
+
+function depthOf(path: string): number {
+  let depth = 0
+  for (let at = 0; at < path.length; at++) if (path[at] === '/') depth++
+  return depth
 }
 
 /** What the router found, whether or not a gate has put a `param` of its own on the request. */
