@@ -44,12 +44,14 @@ const configFor = (files, options) =>
   })
 
 const routes = `
-import { errorFormat, from, group, param, route } from '@withvars/express'
+import { errorFormat, from, group, param, route, type StandardSchemaV1 } from '@withvars/express'
 
 export const bare = route('GET /', () => {})
 export const parsed = route('GET /:id', { id: param.int() }, () => {})
 export const page = from.query('p', param.optional(param.list(param.int())))
 export const form = from.form({ title: param.string() })
+declare const Login: StandardSchemaV1<unknown, { name: string }>
+export const body = from.body(Login)
 export const user = from.request({ page }, () => 'ada')
 export const res = from.response()
 export const tx = from.resource((_req, use) => use({ id: 1 }))
@@ -61,6 +63,8 @@ export const api = group({ prefix: '/api', vars: { owned }, guards: [user], erro
 export const inner = api.group({ prefix: '/:org', responses: { 403: null } })
 export const plain = empty.route('GET /', () => {})
 export const grouped = inner.route('PUT /:id', { id: param.int(), form }, () => {}, { guards: [tx] })
+export const byStatus = errorFormat({ default: param.string() }, ({ message }) => message)
+export const long = api.route('GET /', () => {}, { responses: { 200: { content: { 'text/csv': null } } } })
 export const all = [bare, parsed, guarded, plain, grouped]
 `
 

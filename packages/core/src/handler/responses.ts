@@ -4,8 +4,9 @@ import { isStatus } from '../base/status.ts'
 import { isSchema } from '../schema/validate.ts'
 import { itemOf } from '../vars/param/traits.ts'
 
+// An alias, since an app's declarations can spell one out, but would have to import an interface.
 /** A status with a description, or with other media types than JSON. */
-export interface LongForm {
+export type LongForm = {
   readonly description?: string | undefined
   /** For each media type, the schema of its JSON or of each event's `data`. Any other type has `null`. */
   readonly content?: Readonly<Record<string, StandardSchemaV1 | null>> | undefined
