@@ -270,6 +270,24 @@ test('a JSON Schema is given back as it was written, with its references', () =>
   expect(components.schemas.User).toEqual({ ...User })
 })
 
+test('a TypeBox type with an $id is one component, wherever it stands', () => {
+  const User = Type.Object({ name: Type.String() }, { $id: 'User' })
+  const Team = Type.Object({ lead: User, others: Type.Array(User) })
+  const made = route('POST /', { body: from.json(jsonSchema(User)) }, ok, {
+    responses: { 200: jsonSchema(Team) },
+  })
+  const { paths, components } = openapi([made], { info })
+  const { requestBody, responses } = paths['/'].post
+  const user = { $ref: '#/components/schemas/User' }
+  expect(Object.keys(components.schemas).sort()).toEqual(['Problem', 'User'])
+  expect(components.schemas.User).toEqual({ ...Type.Object({ name: Type.String() }) })
+  expect(requestBody.content['application/json'].schema).toEqual(user)
+  expect(responses[200].content['application/json'].schema.properties).toEqual({
+    lead: user,
+    others: { type: 'array', items: user },
+  })
+})
+
 test('content takes the place of a schema', () => {
   const given = { name: 'q', in: 'query', content: { 'application/json': {} } }
   const made = route(

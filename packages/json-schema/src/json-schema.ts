@@ -56,8 +56,9 @@ export function jsonSchema<const Schema extends object>(
   } = ajv
   const refinements: Refinement[][] = []
   const read = (each: unknown) => toData(each, refinements)
-  const whole = selfContained(read(schema), [...schemas, ...listOf(more)].map(read))
-  const written = mapDeep(whole, ({ [REFINE]: _, ...part }) => part)
+  const [root, shared] = [read(schema), [...schemas, ...listOf(more)].map(read)]
+  const whole = selfContained(root, shared)
+  const written = withoutRefinements(whole)
   const rules = toDraft7(whole)
 
   const judge = new Judge(rules, refinements, options)
@@ -83,9 +84,13 @@ export function jsonSchema<const Schema extends object>(
     validateRest: hasOwnRules ? createRestValidator(rules, prepared, ajv) : undefined,
   })
 
-  function describe({ target }: StandardJSONSchemaV1.Options): Json {
-    if (target === 'draft-2020-12') return structuredClone(toDraft2020(written))
-    if (target === 'draft-07') return structuredClone(toDraft7(written))
+  function describe({ target, libraryOptions }: StandardJSONSchemaV1.Options): Json {
+    // `openapi()` asks for names, and makes a component of each part that has one.
+    const shown = libraryOptions?.keepsNames
+      ? withoutRefinements(selfContained(root, shared, true))
+      : written
+    if (target === 'draft-2020-12') return structuredClone(toDraft2020(shown))
+    if (target === 'draft-07') return structuredClone(toDraft7(shown))
     throw new TypeError(`jsonSchema() writes draft-2020-12 and draft-07, not ${target}`)
   }
 
@@ -124,4 +129,8 @@ function toData(schema: unknown, refinements: Refinement[][]): Json {
 
 function isStandard(schema: object): boolean {
   return /^(zod|valibot|withvars.*)$/.test(Object(schema)['~standard']?.vendor)
+}
+
+function withoutRefinements(schema: Json): Json {
+  return mapDeep(schema, ({ [REFINE]: _, ...part }) => part)
 }

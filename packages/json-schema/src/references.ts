@@ -4,8 +4,9 @@ import type { Json } from './walk.ts'
 /**
  * A copy that stands alone: each `$ref`, whether to an `$id` or by a pointer, leads into the root's
  * `$defs`. So two schemas that use one `$id` cannot disturb each other, here or in a document.
+ * With `keepsNames`, a schema that had an `$id` has the last step of that as its `id`.
  */
-export function selfContained(root: Json, shared: readonly Json[]): Json {
+export function selfContained(root: Json, shared: readonly Json[], keepsNames = false): Json {
   const byId = new Map<string, Json>()
   /** For each schema, the nearest around it that has an `$id`. Its pointers start there. */
   const homes = new Map<Json, Json>()
@@ -44,7 +45,8 @@ export function selfContained(root: Json, shared: readonly Json[]): Json {
 
   function rewrite(schema: Json): Json {
     const { $id, $schema, $defs, definitions, ...kept } = schema
-    const copy = mapSubschemas(kept, rewrite)
+    const id = keepsNames && typeof $id === 'string' && $id.split(/[/#]/).findLast(Boolean)
+    const copy = { ...mapSubschemas(kept, rewrite), ...(id && { id }) }
     if (typeof schema.$ref !== 'string') return copy
     const target = targetOf(schema.$ref, homes.get(schema) ?? root)
     if (!names.has(target)) names.set(target, nameOf(target, schema.$ref))

@@ -52,7 +52,7 @@ export class Describer {
       const linked = link(jsonSchemaOf(schema, side, options), side)
       if (side === 'input') keepSendable(linked.schema, use === 'text')
       // Only these three tell a property that is `undefined` from one that is missing.
-      else if (libraryOptions) allowUndefined(linked.schema)
+      else if (/^(zod|valibot|arktype)$/.test(vendor)) allowUndefined(linked.schema)
       this.components.push(...linked.components)
       this.#known[use].set(schema, linked.schema)
       return linked.schema

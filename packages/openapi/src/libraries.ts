@@ -133,6 +133,7 @@ export function libraryOptionsFor(
   metadata: Metadata | undefined,
 ): Json | undefined {
   if (vendor === 'zod') return forZod(side, metadata)
+  if (vendor === 'withvars-json-schema') return { keepsNames: true }
   if (vendor === 'valibot') return forValibot(side)
   return vendor === 'arktype' ? forArkType(side) : undefined
 }
