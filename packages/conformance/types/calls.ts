@@ -33,6 +33,11 @@ const routes = [
   route('GET /rest/*path', echo),
   route('GET /optional/:n?', { n: param.optional(param.int()) }, echo),
   route('GET /partial/{name}.{ext}', echo),
+  route(
+    'GET /joined/:a/:b',
+    { a: joined(';'), b: param.list(param.string()), c: from.header(joined('|')) },
+    echo,
+  ),
   route('GET /commas/:ids', { ids: joined(',') }, echo),
   route(
     'GET /query',
@@ -125,6 +130,21 @@ export function callsTo(
   const header = { 'X-N': 0, a: [1, 2], b: ['a', 'b'] }
   const files = { one: file('1'), more: [file('2'), file('3')] }
   const encode = encodeURIComponent
+  const byHand = { path: { a: 'a;b', b: 'c' }, header: { c: 'd|e' } }
+  // Never called: each would arrive as one item.
+  void (() => {
+    const two = ['a', 'b']
+    // @ts-expect-error
+    GET('/joined/{a}/{b}', { params: { ...byHand, path: { a: two, b: 'c' } } })
+    // @ts-expect-error
+    GET('/joined/{a}/{b}', { params: { ...byHand, path: { a: 'a', b: two } } })
+    // @ts-expect-error
+    GET('/joined/{a}/{b}', { params: { ...byHand, header: { c: two } } })
+    // @ts-expect-error
+    hono.joined[':a'][':b'].$get({ param: { a: two, b: 'c' }, header: byHand.header })
+    // @ts-expect-error
+    hono.joined[':a'][':b'].$get({ param: { a: 'a', b: two }, header: byHand.header })
+  })
   return {
     'path values': [
       { n: 0, on: false, day: '2024-02-29T00:00:00.000Z', text },
@@ -155,6 +175,11 @@ export function callsTo(
       { ids: ['a', 'b'] },
       () => GET('/commas/{ids}', { params: { path: { ids: ['a', 'b'] } } }),
       () => hono.commas[':ids'].$get({ param: { ids: ['a', 'b'] } }),
+    ],
+    'lists with another separator, or none': [
+      { a: ['a', 'b'], b: ['c'], c: ['d', 'e'] },
+      () => GET('/joined/{a}/{b}', { params: byHand }),
+      () => hono.joined[':a'][':b'].$get({ param: byHand.path, header: byHand.header }),
     ],
     'query values': [
       { text, n: 0, big: '7', on: false, at: '2024-02-29T11:00:00.000Z' },

@@ -87,7 +87,7 @@ type BodyPart<Body> = [Body] extends [never]
 type AsText<Fields> = { [Name in keyof Fields]: OrText<Fields[Name]> }
 
 type OrText<Value> = Value extends readonly (infer Item)[]
-  ? OrText<Item> | OrText<Item>[]
+  ? OrText<Item> | (Value extends readonly [unknown] ? [OrText<Item>] : OrText<Item>[])
   : Value extends number | boolean
     ? Value | string
     : Exclude<Value, null>

@@ -1,6 +1,6 @@
 // What a client sends to a route, from the route's type alone.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { WireOf } from '../../vars/param/types.ts'
+import type { SentIn, WireOf } from '../../vars/param/types.ts'
 import type { Detail, Flat, Reach } from '../../vars/read/types.ts'
 import type { Contract, GuardsOf } from '../contract.ts'
 import type { PathVars } from '../path-types.ts'
@@ -54,7 +54,11 @@ export type FieldsIn<Vars, Place> = Vars extends {
   schema: infer Schema extends StandardSchemaV1 & { '~from': { in: Place } }
 }
   ? [Extract<Detail<Schema, 'object'>, 'whole'>] extends [never]
-    ? { name: NameOf<Key, Schema> & string; value: WireOf<Schema>; isOptional: MayLack<Schema> }
+    ? {
+        name: NameOf<Key, Schema> & string
+        value: SentIn<WireOf<Schema>, Place>
+        isOptional: MayLack<Schema>
+      }
     : FieldsOf<WireOf<Schema>>
   : never
 
@@ -77,7 +81,7 @@ type ValueAmong<Vars, Name> =
 
 /** The path's vars. An optional one is optional here too. */
 export type PathOf<Terms extends Contract> = {
-  [Name in keyof PathVars<Terms['pattern']>]: PathValue<Terms, Name>
+  [Name in keyof PathVars<Terms['pattern']>]: SentIn<PathValue<Terms, Name>, 'path'>
 }
 
 /** The route's body, or `never`. `kind` is `json`, `form` or `stream`. `from.body` gives the first two. */

@@ -10,7 +10,7 @@ import {
   readInteger,
 } from './grammar.ts'
 import { createSchema, type JsonSchema, type Traits } from './traits.ts'
-import type { SentAs, TakesText, WireOf } from './types.ts'
+import type { SentAs, TakesText, WireList, WireOf } from './types.ts'
 import { type ListOptions, list, optional } from './wrappers.ts'
 
 type Param<Value> = StandardSchemaV1<string, Value>
@@ -168,11 +168,11 @@ export const param: {
    * @example
    * const vars = { ids: from.query(param.list(param.int(), { separator: ',' })) }
    */
-  list<Item extends StandardSchemaV1>(
+  list<Item extends StandardSchemaV1, Separator extends string = never>(
     item: Item & NoInfer<TakesText<Item, Blob>>,
-    options?: ListOptions,
+    options?: ListOptions & { separator?: Separator | undefined },
   ): StandardSchemaV1<ListInput<Item>, StandardSchemaV1.InferOutput<Item>[]> &
-    SentAs<WireOf<Item>[]>
+    SentAs<WireList<WireOf<Item>, NoInfer<Separator>>>
 } = {
   int: (range) => bounded(['an integer', { type: 'integer' }], range, readInteger),
 

@@ -28,6 +28,30 @@ export type SentAs<Wire> = { '~wire'?(value: Wire): void }
 /** `unknown` for a schema that does not state it. */
 export type OwnWire<Schema> = Schema extends SentAs<infer Wire> ? Wire : unknown
 
+/** A list, whose type remembers any separator that it has. */
+export type WireList<Item, Separator> = [Separator] extends [never]
+  ? Item[]
+  : Item[] & { '~separator'?: Separator }
+
+/**
+ * What a client must pass for a value in this place. In the query it repeats a list's name, and anywhere
+ * else joins the items with commas. So a list with another separator is text that the caller has joined,
+ * and one with none is a single item, except in a header.
+ */
+export type SentIn<Wire, Place> = Wire extends readonly (infer Item)[]
+  ? '~separator' extends keyof Wire
+    ? Place extends 'query'
+      ? Item[]
+      : string extends Wire['~separator']
+        ? Item[] | string
+        : Wire['~separator'] extends ',' | ', ' | undefined
+          ? Item[]
+          : string
+    : Place extends 'query' | 'header'
+      ? Wire
+      : Item | [Item]
+  : Wire
+
 /** What a typed client passes for a schema's input. */
 export type WireOf<Schema> = Schema extends StandardSchemaV1
   ? unknown extends OwnWire<Schema>
