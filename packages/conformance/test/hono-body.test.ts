@@ -15,6 +15,8 @@ describe.each(honoHosts)('$name', (host) => {
       app.use(middleware)
       mount([length])
     })
+    // The first body that a process reads only starts the faster reader loading.
+    await app.send('/', { body })
     const reply = await app.send('/', { body })
     expect(app.errors).toEqual([])
     return reply.json()

@@ -1,13 +1,17 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { State } from '@withvars/state'
+import { ignore } from '../base/maybe-async.ts'
 import { validatorOf } from '../schema/validate.ts'
-import { Body } from './body/body.ts'
-import { readForm } from './body/form.ts'
-import { readJson } from './body/json.ts'
+import type { Body } from './body/body.ts'
+import { WireBody } from './body/wire-body.ts'
 import { parseCookies } from './cookies.ts'
 import { normalizeParams } from './params.ts'
 import type { RequestReader } from './reader.ts'
 import { originForm, pathOf } from './target.ts'
+
+type Readers = typeof import('./body/readers.ts')
+
+let readers: Readers | undefined
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024
 const DEFAULT_BODY_RULES = { invalidStatus: 422 }
@@ -20,13 +24,15 @@ export class VarsRequest {
   readonly reader: RequestReader<unknown>
   /** @internal The route's options for the body, set before any reader is called. */
   bodyRules: { limit?: number | undefined; invalidStatus: number } = DEFAULT_BODY_RULES
+  /** @internal Not called `body`, which code written for another `req` would take for parsed data. */
+  content: Body | undefined
   #params: Record<string, string> | undefined
   #query: URLSearchParams | undefined
   #headers: Headers | undefined
   #cookies: Record<string, string | undefined> | undefined
   #signal: AbortSignal | undefined
   #state: State | undefined
-  #body: Body | undefined
+  #wire: WireBody | undefined
 
   /** For adapters. A test calls `createRequest`. */
   constructor(reader: RequestReader<never>, native: unknown) {
@@ -190,7 +196,10 @@ export class VarsRequest {
    */
   json<Output>(schema: StandardSchemaV1<unknown, Output>): Promise<Output>
   json(schema?: StandardSchemaV1): Promise<unknown> {
-    return readJson(this.content, schema && validatorOf(schema), this.bodyRules.invalidStatus)
+    const validate = schema && validatorOf(schema)
+    return this.#read((body, { readJson }) =>
+      readJson(body, validate, this.bodyRules.invalidStatus),
+    )
   }
 
   /**
@@ -200,7 +209,7 @@ export class VarsRequest {
    * const csv = await req.text()
    */
   text(): Promise<string> {
-    return this.content.text()
+    return this.#read((body) => body.text())
   }
 
   /**
@@ -210,7 +219,7 @@ export class VarsRequest {
    * const hash = await crypto.subtle.digest('SHA-256', await req.bytes())
    */
   bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    return this.content.bytes()
+    return this.#read((body) => body.bytes())
   }
 
   /**
@@ -220,13 +229,23 @@ export class VarsRequest {
    * const title = (await req.form()).get('title')
    */
   form(): Promise<FormData> {
-    return readForm(this.content)
+    return this.#read((body, { readForm }) => readForm(body))
   }
 
-  /** @internal Not called `body`, which code written for another `req` would take for parsed data. */
-  get content(): Body {
+  #read<Value>(read: (body: Body, readers: Readers) => Promise<Value>): Promise<Value> {
+    if (readers) return read(readers.contentOf(this), readers)
+    // The response may go out while they load, and the host would then throw the body away.
+    this.wire.receive().catch(ignore)
+    return import('./body/readers.ts').then((loaded) => {
+      readers = loaded
+      return this.#read(read)
+    })
+  }
+
+  /** @internal */
+  get wire(): WireBody {
     const { reader, hostObjects: native } = this
-    this.#body ??= new Body({
+    this.#wire ??= new WireBody({
       header: (name) => reader.header(native, name),
       limit: this.bodyRules.limit ?? reader.bodyLimit?.(native) ?? DEFAULT_BODY_LIMIT,
       read: (limit) => reader.body(native, limit),
@@ -234,6 +253,6 @@ export class VarsRequest {
       share: (value) => reader.shareBody?.(native, value),
       keepBytesHint: reader.keepBytesHint,
     })
-    return this.#body
+    return this.#wire
   }
 }

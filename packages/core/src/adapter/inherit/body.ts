@@ -1,8 +1,9 @@
 // The body of a route that inherits: what the app's parser made of it, or else a 415.
+
 import { byteLength, toJson } from '../../base/encode.ts'
 import { HttpError } from '../../base/http-error.ts'
 import type { MaybePromise } from '../../base/maybe-async.ts'
-import { isEmpty as isEmptyBody } from '../../request/body/body.ts'
+import { contentOf, isEmpty as isEmptyBody } from '../../request/body/body.ts'
 import { decodeBody } from '../../request/body/charset.ts'
 import { tooLarge } from '../../request/body/collect.ts'
 import { readForm } from '../../request/body/form.ts'
@@ -54,7 +55,7 @@ export class InheritedBody {
       return bodyValue(req, await validate(value))
     }
     const readers = once(validator, origin, () => readersOf(origin, validator))
-    if (readers.upload && !isParsed(left) && req.content.type.media === MULTIPART) {
+    if (readers.upload && !isParsed(left) && contentOf(req).type.media === MULTIPART) {
       this.#isUpload = true
       return readers.upload(req)
     }
@@ -67,7 +68,7 @@ export class InheritedBody {
   }
 
   async form(): Promise<FormData> {
-    if (this.#isUpload) return readForm(this.#req.content)
+    if (this.#isUpload) return readForm(contentOf(this.#req))
     const form = new FormData()
     const { value } = await this.#data({ in: 'form' })
     for (const [name, each] of pairsOf(value)) form.append(name, each)
@@ -76,7 +77,7 @@ export class InheritedBody {
 
   async text(): Promise<string> {
     const raw = await this.#raw()
-    return typeof raw === 'string' ? raw : decodeBody(raw, this.#req.content.type.charset)
+    return typeof raw === 'string' ? raw : decodeBody(raw, contentOf(this.#req).type.charset)
   }
 
   async bytes(): Promise<Uint8Array<ArrayBuffer>> {
@@ -86,7 +87,7 @@ export class InheritedBody {
 
   /** The parser's result, if it is of a kind that is wanted. Text and bytes are never parsed here. */
   async #data(wanted: Parameters<typeof typesOf>[0]): Promise<{ kind: Kind; value: unknown }> {
-    const { content } = this.#req
+    const content = contentOf(this.#req)
     const { value, isEmpty } = await this.#parsed()
     const isForm = isFormType(content.type.media)
     const takesForm = wanted.in === 'form' || wanted.orForm
@@ -103,7 +104,7 @@ export class InheritedBody {
 
   async #raw(): Promise<string | Uint8Array> {
     const { value, isEmpty } = await this.#parsed()
-    return isEmpty ? '' : rawOf(value, this.#req.content.type.media)
+    return isEmpty ? '' : rawOf(value, contentOf(this.#req).type.media)
   }
 
   async #parsed(): Promise<{ value: unknown; isEmpty: boolean }> {
@@ -113,9 +114,9 @@ export class InheritedBody {
     if (req.header('content-length') === '0') return { value, isEmpty: true }
     if (isParsed(left)) {
       checkLimit(req, value)
-      return { value, isEmpty: value === '' && !req.content.isJson }
+      return { value, isEmpty: value === '' && !contentOf(req).isJson }
     }
-    const { content } = req
+    const content = contentOf(req)
     if (await isEmptyBody(content).catch(() => false)) return { value, isEmpty: true }
     throw notTaken(content.type.media)
   }
@@ -140,7 +141,7 @@ function notTaken(media: string, as?: string): HttpError {
 function checkLimit(req: VarsRequest, value: unknown): void {
   const { limit } = req.bodyRules
   if (limit === undefined) return
-  const declared = req.content.encoding ? undefined : req.header('content-length')
+  const declared = req.wire.encoding ? undefined : req.header('content-length')
   const isRaw = typeof value === 'string' || value instanceof Uint8Array
   if (Number(declared ?? byteLength(isRaw ? value : toJson(value))) > limit) throw tooLarge()
 }

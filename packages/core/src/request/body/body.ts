@@ -4,29 +4,23 @@ import type { MaybePromise } from '../../base/maybe-async.ts'
 import { decodeBody, misencoded } from './charset.ts'
 import { tooLarge } from './collect.ts'
 import { type ContentType, parseContentType } from './content-type.ts'
-import type { BodyInput, BodySource, HostBody } from './host-body.ts'
+import type { HostBody } from './host-body.ts'
 import { checkEncoding, inflate } from './inflate.ts'
+import type { WireBody } from './wire-body.ts'
 
-/** A request's body. It is fetched from the host once, and every reader starts from that. */
+/** A request's body, decompressed and decoded. Every reader starts from this. */
 export class Body {
+  readonly wire: WireBody
   readonly header: string | undefined
   readonly type: ContentType
-  /** The `Content-Encoding`, in lower case. */
-  readonly encoding: string | undefined
-  /** The `Content-Length`, or NaN. */
-  readonly #declared: number
-  readonly #input: BodyInput
-  #received: Promise<HostBody> | undefined
+  #inflated: Promise<HostBody> | undefined
   /** What was received, once it has passed its checks. */
   #loaded: HostBody | undefined
 
-  constructor(input: BodyInput) {
-    this.#input = input
-    this.header = input.header('content-type')
+  constructor(wire: WireBody) {
+    this.wire = wire
+    this.header = wire.input.header('content-type')
     this.type = parseContentType(this.header)
-    const encoding = input.header('content-encoding')?.toLowerCase()
-    this.encoding = encoding === 'identity' ? undefined : encoding
-    this.#declared = Number(input.header('content-length'))
   }
 
   get isJson(): boolean {
@@ -34,29 +28,16 @@ export class Body {
   }
 
   get declaresContent(): boolean {
-    return this.#declared > 0
+    return this.wire.declared > 0
   }
 
   /** The length after decompression, where the headers give it. Otherwise NaN. */
   #length(): number {
-    return this.encoding ? Number.NaN : this.#declared
+    return this.wire.encoding ? Number.NaN : this.wire.declared
   }
 
   get limit(): number {
-    return this.#input.limit
-  }
-
-  /** The limit before decompression. Compression makes random bytes slightly longer. */
-  get wireLimit(): number {
-    return this.encoding ? Math.ceil(this.limit * 1.01) + 1024 : this.limit
-  }
-
-  /** The host's stream, if there is still one to read. Any other reader then finds the body gone. */
-  take(): BodySource | undefined {
-    if (this.#received || this.#declared === 0 || this.#declared > this.wireLimit) return undefined
-    const source = this.#input.stream?.()
-    if (source) this.#received = Promise.resolve({})
-    return source
+    return this.wire.input.limit
   }
 
   /** The host's body, decompressed and within the limit. */
@@ -66,8 +47,7 @@ export class Body {
 
   /** As `load().then(next)`, with one promise fewer. */
   use<Value>(next: (loaded: HostBody) => MaybePromise<Value>): Promise<Value> {
-    this.#received ??= this.#receive()
-    return this.#received.then((body) => {
+    return this.#receive().then((body) => {
       this.#loaded ??= this.#checked(body)
       return next(this.#loaded)
     })
@@ -86,7 +66,7 @@ export class Body {
 
   /** Lets the host's later hooks see the parsed body. */
   share(value: unknown): void {
-    this.#input.share?.(value)
+    this.wire.input.share?.(value)
   }
 
   decode({ bytes, text, edited }: HostBody): string {
@@ -115,16 +95,11 @@ export class Body {
   }
 
   #receive(): Promise<HostBody> {
-    const { limit, wireLimit, encoding } = this
-    if (this.#declared > wireLimit) return Promise.reject(tooLarge())
-    // Host parsers make `{}` of an empty body.
-    if (this.#declared === 0) return Promise.resolve({ bytes: new Uint8Array() })
-    try {
-      const received = Promise.resolve(this.#input.read(wireLimit))
-      return encoding ? received.then((body) => inflated(body, encoding, limit)) : received
-    } catch (error) {
-      return Promise.reject(error)
-    }
+    const { encoding } = this.wire
+    const received = this.wire.receive()
+    if (!encoding) return received
+    this.#inflated ??= received.then((body) => inflated(body, encoding, this.limit))
+    return this.#inflated
   }
 
   #checked(body: HostBody): HostBody {
@@ -145,7 +120,7 @@ export class Body {
   }
 
   #gone(): Error {
-    const hint = this.#input.keepBytesHint ?? ''
+    const hint = this.wire.input.keepBytesHint ?? ''
     return new Error(`The body was already read, and its exact bytes were not kept. ${hint}`.trim())
   }
 }
@@ -155,6 +130,12 @@ export async function isEmpty(body: Body): Promise<boolean> {
   if (body.declaresContent) return false
   const { bytes, text, value } = await body.load()
   return bytes ? bytes.length === 0 : (text ?? value ?? '') === ''
+}
+
+/** The one `Body` of a request, which keeps it without having to load this class. */
+export function contentOf(req: { readonly wire: WireBody; content: Body | undefined }): Body {
+  req.content ??= new Body(req.wire)
+  return req.content
 }
 
 async function inflated(body: HostBody, encoding: string, limit: number): Promise<HostBody> {

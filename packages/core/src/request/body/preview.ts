@@ -3,6 +3,7 @@ import { readFields } from './form.ts'
 import { isFormType } from './form-field.ts'
 import type { BodyInput, HostBody } from './host-body.ts'
 import { readJson } from './json.ts'
+import { WireBody } from './wire-body.ts'
 
 /** A body that was read early, for a host whose hooks inspect it before the handler runs. */
 export interface Preview {
@@ -14,7 +15,7 @@ export interface Preview {
 
 /** It never rejects: a refusal waits for the handler's reader, and so comes after its guards. */
 export async function previewBody(input: BodyInput): Promise<Preview> {
-  const body = new Body(input)
+  const body = new Body(new WireBody(input))
   const isForm = isFormType(body.type.media)
   const value = await (isForm ? toRecord(body) : toValue(body)).catch(() => undefined)
   const fieldsAsSent = isForm && JSON.stringify(value)

@@ -12,9 +12,10 @@ export async function openStream(body: Body, media = '*/*'): Promise<ReadableStr
     media === '*/*' || (media.endsWith('/*') ? sent.startsWith(media.slice(0, -1)) : sent === media)
   if (!fits) throw body.wrongType(media)
 
-  const source = body.take()
+  const source = body.wire.take()
   if (!source) return toStream(ofBytes(await body.bytes()))
-  const { encoding, limit, wireLimit } = body
+  const { encoding, limit: wireLimit } = body.wire
+  const { limit } = body
   return toStream(
     limited(encoding ? inflating(limited(source, wireLimit), encoding) : source, limit),
   )

@@ -1,4 +1,5 @@
 import { check } from '../../base/check.ts'
+import { contentOf } from '../../request/body/body.ts'
 import { parseContentType } from '../../request/body/content-type.ts'
 import { openStream } from '../../request/body/stream.ts'
 import { checkNoMore } from '../read/lost-guards.ts'
@@ -24,7 +25,7 @@ export function streamVar<Type extends string = 'application/octet-stream'>(
     in: 'request',
     isBody: true,
     type: media,
-    read: (req) => openStream(req.content, media),
+    read: (req) => openStream(contentOf(req), media),
     openapi: undefined,
   })
 }

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../../base/issues.ts'
-import { isEmpty } from '../../request/body/body.ts'
+import { contentOf, isEmpty } from '../../request/body/body.ts'
 import { readFields } from '../../request/body/form.ts'
 import { isFormType, MULTIPART, URLENCODED } from '../../request/body/form-field.ts'
 import { readJson } from '../../request/body/json.ts'
@@ -62,12 +62,12 @@ export function formValue(
 function jsonReader(schema: StandardSchemaV1): Read {
   const checkAbsent = absentCheck(schema)
   const validate = validatorOf(schema)
-  const read: Read = (req) => readJson(req.content, validate, req.bodyRules.invalidStatus)
+  const read: Read = (req) => readJson(contentOf(req), validate, req.bodyRules.invalidStatus)
   async function readMaybeEmpty(req: VarsRequest): Promise<unknown> {
-    const absent = (await isEmpty(req.content)) && (await checkAbsent())
+    const absent = (await isEmpty(contentOf(req))) && (await checkAbsent())
     return absent && !absent.issues ? absent.value : read(req)
   }
-  return (req) => (req.content.declaresContent ? read(req) : readMaybeEmpty(req))
+  return (req) => (contentOf(req).declaresContent ? read(req) : readMaybeEmpty(req))
 }
 
 function jsonOrFormReader(schema: StandardSchemaV1): Read {
@@ -75,7 +75,7 @@ function jsonOrFormReader(schema: StandardSchemaV1): Read {
   const validate = validatorOf(schema)
   const readForm = objectFormReader(schema)
   return async (req) => {
-    const { content } = req
+    const content = contentOf(req)
     if (isFormType(content.type.media)) return readForm(req)
     if (await isEmpty(content)) return bodyValue(req, await checkAbsent())
     if (!content.isJson) throw content.wrongType(typesOf({ in: 'json', orForm: true }))
@@ -85,7 +85,7 @@ function jsonOrFormReader(schema: StandardSchemaV1): Read {
 
 function objectFormReader(schema: StandardSchemaV1): Read {
   const reader = new ObjectReader(schema, 'form')
-  return async (req) => bodyValue(req, await reader.check(await readFields(req.content)))
+  return async (req) => bodyValue(req, await reader.check(await readFields(contentOf(req))))
 }
 
 function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
@@ -97,7 +97,7 @@ function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
   }))
 
   return async (req) => {
-    const gathered = slots.fromFields(await readFields(req.content))
+    const gathered = slots.fromFields(await readFields(contentOf(req)))
     const results = await validateAll(fields, ({ slot, check }) => check(gathered[slot]))
     return formValue(req, fields, results)
   }
