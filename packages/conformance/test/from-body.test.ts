@@ -1,4 +1,5 @@
 import { from, param, route } from '@withvars/core'
+import { openapi } from '@withvars/openapi'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { hosts } from './hosts/index.ts'
@@ -58,4 +59,22 @@ test('from.body takes one object schema, and counts as the body', () => {
   expect(() => route('POST /', { a: from.body(Login), b: from.json(Login) }, echo)).toThrow(
     'one body',
   )
+})
+
+test('the document lists what from.json and from.form would, together', () => {
+  const bodyOf = (body) =>
+    openapi([route('POST /', { body }, echo)], { info: { title: 'Bodies', version: '1' } }).paths[
+      '/'
+    ].post.requestBody
+  const Nested = z.object({ login: Login })
+  for (const schema of [Login, Nested, Login.optional(), z.object({ page: z.file().optional() })]) {
+    const [json, form] = [bodyOf(from.json(schema)), bodyOf(from.form(schema))]
+    const content = { ...json.content, ...form.content }
+    expect(bodyOf(from.body(schema))).toEqual({ required: json.required, content })
+  }
+  expect(Object.keys(bodyOf(from.body(Login)).content)).toEqual([
+    'application/json',
+    'application/x-www-form-urlencoded',
+    'multipart/form-data',
+  ])
 })

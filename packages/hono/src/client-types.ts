@@ -73,7 +73,12 @@ type Part<Name extends string, Fields> = [Fields] extends [never]
     ? { [Key in Name]?: AsText<ToObject<Fields & Field>> }
     : { [Key in Name]: AsText<ToObject<Fields & Field>> }
 
-type BodyPart<Body> = [Body] extends [never]
+/** `hc` would want every member of a union at once, so the two kinds of `from.body` are both optional. */
+type BodyPart<Body extends { kind: string }> = 'json' | 'form' extends Body['kind']
+  ? Partial<KindPart<Extract<Body, { kind: 'json' }>> & KindPart<Extract<Body, { kind: 'form' }>>>
+  : KindPart<Body>
+
+type KindPart<Body> = [Body] extends [never]
   ? unknown
   : Body extends { kind: 'json'; value: infer Value; isOptional: infer IsOptional }
     ? IsOptional extends true

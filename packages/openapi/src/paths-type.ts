@@ -139,8 +139,14 @@ type RequestBody<Body extends { kind: string; value: unknown; isOptional: boolea
 ] extends [never]
   ? { requestBody?: never }
   : Body['isOptional'] extends true
-    ? { requestBody?: { content: Media<Body['kind'], Body['value']> } }
-    : { requestBody: { content: Media<Body['kind'], Body['value']> } }
+    ? { requestBody?: { content: BodyContent<Body['kind'], Body['value']> } }
+    : { requestBody: { content: BodyContent<Body['kind'], Body['value']> } }
+
+/** `from.body` is of two kinds, and has the types of both. */
+type BodyContent<Kind, Value> = 'json' | 'form' extends Kind
+  ? Media<'json', [FilesIn<Value>] extends [never] ? Value : WithBinaries<Value>> &
+      Media<'form', Value>
+  : Media<Kind, Value>
 
 type Media<Kind, Value> = Kind extends 'json'
   ? { 'application/json': Value }

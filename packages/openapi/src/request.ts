@@ -116,20 +116,25 @@ function spelling(schema: StandardSchemaV1, where: string, key: string, describe
 
 function describeBody(origin: Origin, key: string, describe: Describe): Json | undefined {
   if (origin.in === 'json') {
-    const content = { 'application/json': { schema: describe(origin.schema, key, 'json') } }
-    return { required: isRequired(origin.schema), content }
+    const json = { 'application/json': { schema: describe(origin.schema, key, 'json') } }
+    const form = origin.orForm && formContent(objectForm(describe(origin.schema, key)))
+    return { required: isRequired(origin.schema), content: { ...json, ...form } }
   }
   if (origin.in === 'request' && origin.isBody) {
     const { type = 'application/octet-stream' } = origin
     return { required: true, content: { [type]: { schema: { type: 'string', format: 'binary' } } } }
   }
   if (origin.in !== 'form') return undefined
-  const { schema, encoding } = origin.schema
+  const form = origin.schema
     ? objectForm(describe(origin.schema, key))
     : recordForm(origin.fields, key, describe)
+  return { required: true, content: formContent(form) }
+}
+
+function formContent({ schema, encoding }: Form): Json {
   const media = { schema, ...(encoding.length > 0 && { encoding: Object.fromEntries(encoding) }) }
   const urlencoded = !holdsFile(schema) && { 'application/x-www-form-urlencoded': media }
-  return { required: true, content: { ...urlencoded, 'multipart/form-data': media } }
+  return { ...urlencoded, 'multipart/form-data': media }
 }
 
 interface Form {
