@@ -8,6 +8,7 @@ import Fastify5 from 'fastify'
 import Fastify4 from 'fastify4'
 import Type from 'typebox'
 import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
 import { echo } from './http.ts'
 
 const inherit = true
@@ -96,6 +97,14 @@ describe.each([
     expect(await send(app, '/', { title: 'a' })).toEqual({ note: { title: 'a', owner: 7 } })
     const reply = await app.inject({ method: 'POST', url: '/', payload: { title: {} } })
     expect(reply.json().issues).toEqual([{ path: ['title'], message: 'must be string' }])
+  })
+
+  test("req.json() runs its own schema, whatever the route's var has passed", async () => {
+    const app = Fastify()
+    const others = [z.object({ title: z.number() }), jsonSchema({ ...Note, required: ['id'] })]
+    const read = async (req, res, { at }) => res.json(await req.json(others[at]))
+    mount(app, [route('POST /:at', { note: from.json(jsonSchema(Note)) }, read)], { inherit })
+    for (const path of ['/0', '/1']) expect(await send(app, path, { title: 'a' })).toBe(422)
   })
 
   test("one handler is judged by each scope's own compiler", async () => {

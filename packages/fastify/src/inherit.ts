@@ -47,9 +47,10 @@ export function judgeEarly(origin: Origin | undefined): ((request: FastifyReques
     async (request) => {
       if (request.body === undefined || isPreviewed(request) || isMultipart(request)) return
       judge ??= appJudge(schema, 'body', validatorOf(request))
-      const verdict = await judge?.(request.body)
-      verdicts.set(request, verdict)
-      if (verdict && !verdict.issues) request.body = verdict.value
+      const result = await judge?.(request.body)
+      if (!result) return
+      verdicts.set(request, { schema, result })
+      if (!result.issues) request.body = result.value
     },
   ]
 }

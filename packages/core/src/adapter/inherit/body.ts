@@ -1,5 +1,6 @@
 // The body of a route that inherits: what the app's parser made of it, or else a 415.
 
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { byteLength, toJson } from '../../base/encode.ts'
 import { HttpError } from '../../base/http-error.ts'
 import type { MaybePromise } from '../../base/maybe-async.ts'
@@ -11,13 +12,8 @@ import { isFormType, MULTIPART } from '../../request/body/form-field.ts'
 import { inspect } from '../../request/body/json.ts'
 import type { VarsRequest } from '../../request/request.ts'
 import { type Validate, validateAll, validatorOf } from '../../schema/validate.ts'
-import {
-  type BodyOrigin,
-  bodyValue,
-  formValue,
-  sentBodyReader,
-  typesOf,
-} from '../../vars/read/body-vars.ts'
+import { type BodyOrigin, bodyValue, formValue, typesOf } from '../../vars/read/body-vars.ts'
+import type { SentReader } from '../../vars/read/inherited.ts'
 import { declaresFile } from '../../vars/read/upload.ts'
 import { absentCheck } from '../../vars/text/check-sent.ts'
 import {
@@ -25,10 +21,11 @@ import {
   pairsOf,
   parsedObjectCheck,
   parsedValueCheck,
+  type TextRules,
   valueAt,
 } from '../../vars/text/parsed.ts'
 import type { AppBody, AppValidator } from './app.ts'
-import { once, underApp, withJudge } from './validator.ts'
+import { underApp, withJudge } from './validator.ts'
 
 type Kind = 'json' | 'form'
 
@@ -43,24 +40,23 @@ export class InheritedBody {
     this.#left = Promise.resolve(left)
   }
 
-  /** The value of a body var. */
-  async read(origin: BodyOrigin, validator: AppValidator | undefined): Promise<unknown> {
+  /** The value of a body var, by the readers that were made for it. */
+  async read(origin: BodyOrigin, readers: Readers): Promise<unknown> {
     const req = this.#req
     const left = await this.#left
-    if (left.verdict && origin.schema) {
+    if (origin.schema && left.verdict?.schema === origin.schema) {
       const { value } = await this.#data(origin)
-      if (left.verdict.issues) return bodyValue(req, left.verdict)
+      if (left.verdict.result.issues) return bodyValue(req, left.verdict.result)
       // The app's hooks have had the body since it passed, and what they did stands.
       const validate = validatorOf(withJudge(origin.schema, (value) => ({ value })))
       return bodyValue(req, await validate(value))
     }
-    const readers = once(validator, origin, () => readersOf(origin, validator))
     if (readers.upload && !isParsed(left) && contentOf(req).type.media === MULTIPART) {
       this.#isUpload = true
       return readers.upload(req)
     }
     const { kind, value } = await this.#data(origin)
-    return readers[kind](req, value)
+    return (readers[kind] as Reader)(req, value)
   }
 
   async json(): Promise<unknown> {
@@ -148,32 +144,46 @@ function checkLimit(req: VarsRequest, value: unknown): void {
 
 type Reader = (req: VarsRequest, parsed: unknown) => Promise<unknown>
 
-interface Readers extends Record<Kind, Reader> {
+/** One for each kind of body that the var takes. */
+interface Readers extends Partial<Record<Kind, Reader>> {
   /** For a multipart form that no parser took, if the var declares a file. */
-  upload: ((req: VarsRequest) => Promise<unknown>) | undefined
+  upload?: ((req: VarsRequest) => Promise<unknown>) | undefined
 }
 
-function readersOf(origin: BodyOrigin, validator: AppValidator | undefined): Readers {
+export function jsonReaders(given: StandardSchemaV1, validator: AppValidator | undefined): Readers {
+  return { json: jsonReader(underApp(given, 'body', validator)) }
+}
+
+export function varReaders(
+  origin: BodyOrigin,
+  validator: AppValidator | undefined,
+  rules: TextRules,
+  sentReader: SentReader,
+): Readers {
   const schema = origin.schema && underApp(origin.schema, 'body', validator)
   const fields = Object.entries(origin.in === 'form' ? origin.fields : {}).map(
     ([name, each]) => [name, underApp(each, 'body', validator)] as const,
   )
   const judged = { ...origin, schema, fields: Object.fromEntries(fields) } as BodyOrigin
-  const upload = declaresFile(origin) ? sentBodyReader(judged) : undefined
-  if (!schema) {
-    const checks = fields.map(([name, each]) => ({ name, check: parsedValueCheck(each, 'form') }))
-    const form: Reader = async (req, parsed) => {
-      const results = await validateAll(checks, ({ name, check }) => check(valueAt(parsed, name)))
-      return formValue(req, checks, results)
-    }
-    return { json: form, form, upload }
+  const upload = declaresFile(origin) ? sentReader(judged) : undefined
+  if (schema) {
+    const form = readerFor(parsedObjectCheck(rules, schema, 'form'))
+    return { json: jsonReader(schema), form, upload }
   }
+  const checks = fields.map(([name, each]) => ({
+    name,
+    check: parsedValueCheck(rules, each, 'form'),
+  }))
+  const form: Reader = async (req, parsed) => {
+    const results = await validateAll(checks, ({ name, check }) => check(valueAt(parsed, name)))
+    return formValue(req, checks, results)
+  }
+  return { form, upload }
+}
+
+function jsonReader(schema: StandardSchemaV1): Reader {
   const [validate, checkAbsent] = [validatorOf(schema), absentCheck(schema)]
-  return {
-    json: readerFor((value) => (value === undefined ? checkAbsent() : validate(value))),
-    form: readerFor(parsedObjectCheck(schema, 'form')),
-    upload,
-  }
+  return readerFor((value) => (value === undefined ? checkAbsent() : validate(value)))
 }
 
 function readerFor(check: Validate): Reader {

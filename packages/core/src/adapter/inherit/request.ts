@@ -1,25 +1,41 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { MaybePromise } from '../../base/maybe-async.ts'
-import type { Result, Validate } from '../../schema/validate.ts'
-import type { BodyOrigin } from '../../vars/read/body-vars.ts'
-import type { HttpPart, Inherited, QueryVar } from '../../vars/read/inherited.ts'
-import { pairsOf, parsedObjectCheck, parsedValueCheck, valueAt } from '../../vars/text/parsed.ts'
+import type { Validate } from '../../schema/validate.ts'
+import type { Inherited, QueryVar } from '../../vars/read/inherited.ts'
+import {
+  pairsOf,
+  parsedObjectCheck,
+  parsedValueCheck,
+  type TextRules,
+  valueAt,
+} from '../../vars/text/parsed.ts'
 import type { Host } from '../host.ts'
 import { HostedRequest } from '../hosted-request.ts'
 import type { AppValidator, AppView } from './app.ts'
-import { InheritedBody } from './body.ts'
+import { InheritedBody, jsonReaders, varReaders } from './body.ts'
 import { once, underApp } from './validator.ts'
 
 /** The request of a route that inherits. None of its readers goes back to what the client sent. */
-export class InheritedRequest extends HostedRequest implements Inherited {
+export class InheritedRequest extends HostedRequest {
   declare readonly reader: Host<unknown, unknown> & { app: AppView<unknown> }
   #parsedQuery: unknown
   #query: URLSearchParams | undefined
   #body: InheritedBody | undefined
+  #inherited: Inherited | undefined
 
-  /** How the readers of vars know that the route inherits. */
-  get inherited(): Inherited {
-    return this
+  /** How `from` vars know that the route inherits, and read their values. */
+  inherited(rules: TextRules): Inherited {
+    const validator = this.#validator
+    this.#inherited ??= {
+      checkQuery: (queryVar) =>
+        once(validator, queryVar, () => queryCheck(rules, queryVar, validator))(this.#appQuery),
+      readBody: (origin, sentReader) => {
+        const make = () => varReaders(origin, validator, rules, sentReader)
+        return this.#appBody.read(origin, once(validator, origin, make))
+      },
+      prepared: (schema, part, make) =>
+        once(validator, make, () => make(underApp(schema, part, validator))),
+    }
+    return this.#inherited
   }
 
   override get query(): URLSearchParams {
@@ -31,7 +47,9 @@ export class InheritedRequest extends HostedRequest implements Inherited {
   override json<Output>(schema: StandardSchemaV1<unknown, Output>): Promise<Output>
   override json(schema?: StandardSchemaV1): Promise<unknown> {
     if (!schema) return this.#appBody.json()
-    return this.readBody(once(undefined, schema, () => ({ in: 'json', schema })))
+    const validator = this.#validator
+    const readers = once(validator, schema, () => jsonReaders(schema, validator))
+    return this.#appBody.read({ in: 'json', schema }, readers)
   }
 
   override text(): Promise<string> {
@@ -44,24 +62,6 @@ export class InheritedRequest extends HostedRequest implements Inherited {
 
   override form(): Promise<FormData> {
     return this.#appBody.form()
-  }
-
-  readBody(origin: BodyOrigin): Promise<unknown> {
-    return this.#appBody.read(origin, this.#validator)
-  }
-
-  checkQuery(queryVar: QueryVar): MaybePromise<Result> {
-    const validator = this.#validator
-    return once(validator, queryVar, () => queryCheck(queryVar, validator))(this.#appQuery)
-  }
-
-  prepared<Made>(
-    schema: StandardSchemaV1,
-    part: HttpPart,
-    make: (schema: StandardSchemaV1) => Made,
-  ): Made {
-    const validator = this.#validator
-    return once(validator, make, () => make(underApp(schema, part, validator)))
   }
 
   /** Express 5 would parse it again for each var. */
@@ -80,12 +80,16 @@ export class InheritedRequest extends HostedRequest implements Inherited {
   }
 }
 
-function queryCheck(queryVar: QueryVar, validator: AppValidator | undefined): Validate {
+function queryCheck(
+  rules: TextRules,
+  queryVar: QueryVar,
+  validator: AppValidator | undefined,
+): Validate {
   const { name, isForOthers } = queryVar
   const schema = underApp(queryVar.schema, 'querystring', validator)
   const check = isForOthers
-    ? parsedObjectCheck(schema, 'query', name)
-    : parsedValueCheck(schema, 'query')
+    ? parsedObjectCheck(rules, schema, 'query', name)
+    : parsedValueCheck(rules, schema, 'query')
   if (name) return (query) => check(valueAt(query, name))
   return (query) =>
     check(Object.fromEntries(Object.entries(Object(query)).filter(([key]) => !isForOthers?.(key))))

@@ -20,11 +20,11 @@ type Read = (req: VarsRequest) => Promise<unknown>
 /** Reads the route's one body var. */
 export function bodyReader(origin: Origin): (reading: Reading) => unknown {
   const read = sentBodyReader(origin as BodyOrigin)
-  return ({ req }) => inheritedOf(req)?.readBody(origin as BodyOrigin) ?? read(req)
+  return ({ req }) => inheritedOf(req)?.readBody(origin as BodyOrigin, sentBodyReader) ?? read(req)
 }
 
 /** Reads the body as the client sent it. */
-export function sentBodyReader(origin: BodyOrigin): Read {
+function sentBodyReader(origin: BodyOrigin): Read {
   if (origin.in === 'json') return (origin.orForm ? jsonOrFormReader : jsonReader)(origin.schema)
   return origin.schema ? objectFormReader(origin.schema) : formReader(origin.fields)
 }

@@ -5,6 +5,9 @@ import type { MaybePromise } from '../../base/maybe-async.ts'
 import type { VarsRequest } from '../../request/request.ts'
 import type { Result } from '../../schema/validate.ts'
 import { itemOf } from '../param/traits.ts'
+import { createCheck } from '../text/check-sent.ts'
+import { ObjectInput } from '../text/object-input.ts'
+import type { TextRules } from '../text/parsed.ts'
 import type { FormOrigin, JsonOrigin } from './origin.ts'
 import type { TextVar } from './text-vars.ts'
 
@@ -20,10 +23,13 @@ export interface QueryVar {
   isForOthers?(key: string): boolean
 }
 
+/** Makes the reader of a body as the client sent it. */
+export type SentReader = (origin: JsonOrigin | FormOrigin) => (req: VarsRequest) => Promise<unknown>
+
 /** Reads vars from what the app's parsers and middleware have left. */
 export interface Inherited {
   checkQuery(queryVar: QueryVar): MaybePromise<Result>
-  readBody(origin: JsonOrigin | FormOrigin): Promise<unknown>
+  readBody(origin: JsonOrigin | FormOrigin, sentReader: SentReader): Promise<unknown>
   /** What `make` gives for the schema, as the app's validator judges it. */
   prepared<Made>(
     schema: StandardSchemaV1,
@@ -32,9 +38,11 @@ export interface Inherited {
   ): Made
 }
 
+const TEXT_RULES: TextRules = { createCheck, ObjectInput }
+
 /** `undefined` unless the route inherits. */
 export function inheritedOf(req: VarsRequest): Inherited | undefined {
-  return (req as { inherited?: Inherited }).inherited
+  return (req as { inherited?(rules: TextRules): Inherited }).inherited?.(TEXT_RULES)
 }
 
 /** Whether it is a `jsonSchema()`, or a `param` around one. The app's validator can judge no other. */

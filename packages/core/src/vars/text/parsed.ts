@@ -11,15 +11,21 @@ import { isUnknown, partOf, type Shape, takes } from '../../schema/shape.ts'
 import { type Validate, validatorOf } from '../../schema/validate.ts'
 import { fits } from '../param/convert.ts'
 import { innerOf } from '../param/traits.ts'
-import { createCheck } from './check-sent.ts'
+import type { createCheck } from './check-sent.ts'
 import { shapeAt } from './key-steps.ts'
 import { BadKey, type Branch, createBranch, JsonField, type Leaf, nameIn } from './key-tree.ts'
-import { ObjectInput } from './object-input.ts'
+import type { ObjectInput } from './object-input.ts'
 import { toText } from './url-text.ts'
 import { covers, wantsOf } from './wants.ts'
 
 /** As deep as Express's form parser goes. It also ends a cycle that middleware has made. */
 const MAX_DEPTH = 32
+
+/** The rules for text. A `from` var hands them over, so that an app with none does not bundle them. */
+export interface TextRules {
+  createCheck: typeof createCheck
+  ObjectInput: typeof ObjectInput
+}
 
 /** What is under a name. `page[size]` is one key for some parsers, and two for others. */
 export function valueAt(parsed: unknown, name: string): unknown {
@@ -44,8 +50,12 @@ export function* pairsOf(value: unknown, name = '', depth = 0): Iterable<[string
 }
 
 /** Checks what was parsed for one var: a value, or a list of them. */
-export function parsedValueCheck(schema: StandardSchemaV1, place: 'query' | 'form'): Validate {
-  const check = createCheck(schema, place)
+export function parsedValueCheck(
+  rules: TextRules,
+  schema: StandardSchemaV1,
+  place: 'query' | 'form',
+): Validate {
+  const check = rules.createCheck(schema, place)
   const validate = validatorOf(schema)
   return (value) => {
     if (value === undefined || value === null) return check(undefined)
@@ -64,6 +74,7 @@ export function parsedValueCheck(schema: StandardSchemaV1, place: 'query' | 'for
 
 /** Checks what was parsed for an object schema. `name` is empty for the whole query or form. */
 export function parsedObjectCheck(
+  rules: TextRules,
   schema: StandardSchemaV1,
   place: 'query' | 'form',
   name = '',
@@ -81,7 +92,7 @@ export function parsedObjectCheck(
   }
 
   return (parsed) => {
-    const input = new ObjectInput(place === 'form')
+    const input = new rules.ObjectInput(place === 'form')
     const root = createBranch(name)
     let value: unknown
     try {
