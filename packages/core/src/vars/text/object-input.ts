@@ -156,9 +156,9 @@ function hasOtherTag({ type, parts = {}, partAt }: Choice, fields: Map<string, B
 }
 
 /** A blank is `''` for a schema that takes that, and `undefined` for any other. */
-function readLeaf(leaf: Leaf, wants: Shape): unknown {
+export function readLeaf(leaf: Leaf, wants: Shape): unknown {
   if (leaf instanceof JsonField) return leaf.value
-  if (isTick(leaf) && takes(wants, 'boolean') && !fits(wants, leaf ?? '')) return true
+  if (takes(wants, 'boolean') && isTick(leaf) && !fits(wants, leaf ?? '')) return true
   if (isFilled(leaf)) return convertOne(wants, leaf)
   return isNoEmptyFile(leaf) && takesBlank(wants) ? '' : undefined
 }

@@ -5,6 +5,7 @@ import { takesAbsent } from '../../schema/inspect.ts'
 import { type Shape, takes } from '../../schema/shape.ts'
 import { type Result, type Validate, validatorOf } from '../../schema/validate.ts'
 import { withFilesOnly } from './file-fields.ts'
+import { type FlatFields, flatFieldsOf, readFlat } from './flat-fields.ts'
 import {
   contentOf,
   isJsonType,
@@ -16,11 +17,8 @@ import {
 import { fieldNameOf, shapeAt, stepsAfter, stepsOf } from './key-steps.ts'
 import { addValue, BadKey, type Branch, createBranch, type KeyStep } from './key-tree.ts'
 import { ObjectInput } from './object-input.ts'
-import { isFilled, MISENCODED, type SentValue } from './sent-value.ts'
+import { type Field, isFilled, MISENCODED } from './sent-value.ts'
 import { covers, declares, wantsOf } from './wants.ts'
-
-/** A value is `undefined` if its escapes are not UTF-8. `type` is that of a multipart form's part. */
-type Field = readonly [key: string, value: SentValue | undefined, type?: string | undefined]
 
 /** Reads the fields of a query or a form as one object. */
 export class ObjectReader {
@@ -29,6 +27,7 @@ export class ObjectReader {
   readonly #isForm: boolean
   /** What stands before the brackets. Empty where the object is the whole query or form. */
   readonly #name: string
+  #flat: FlatFields | undefined
 
   constructor(schema: StandardSchemaV1, place: 'query' | 'form', name = '') {
     const validate = validatorOf(schema)
@@ -53,6 +52,11 @@ export class ObjectReader {
     return !declares(this.#wants, fieldNameOf(key.slice(name.length + 1), this.#wants))
   }
 
+  /** The keys of its declared fields that take one value. */
+  flatKeys(): string[] {
+    return [...this.#flatFields().keys()]
+  }
+
   /** The schema's result. Each issue's path names a field as it was sent. */
   check(fields: readonly Field[]): MaybePromise<Result> {
     if (!this.#isForm || !fields.some(isJsonFile)) return this.#check(fields)
@@ -66,22 +70,35 @@ export class ObjectReader {
   }
 
   #check(fields: readonly Field[]): MaybePromise<Result> {
-    const input = new ObjectInput(this.#isForm)
-    let root: Branch
     let value: unknown
     try {
-      root = this.#treeOf(fields)
-      value = this.#valueOf(root, input)
+      value = readFlat(this.#flatFields(), fields) ?? this.inputOf(fields)
     } catch (thrown) {
       return toResult(thrown)
     }
-    return andThen(this.#validate(value), (result) => {
-      if (!result.issues) return result
-      const issues = Array.from(result.issues, (issue) =>
+    return andThen(this.#validate(value), (result) =>
+      result.issues ? this.#asSent(result.issues, fields) : result,
+    )
+  }
+
+  /** The issues, each with the name of the field that was sent. */
+  #asSent(issues: readonly StandardSchemaV1.Issue[], fields: readonly Field[]): Result {
+    const input = new ObjectInput(this.#isForm)
+    const root = this.#treeOf(fields)
+    // Making the value is how `input` learns where each item of a list came from.
+    this.#valueOf(root, input)
+    return {
+      issues: Array.from(issues, (issue) =>
         reword(issue, { path: input.pathOf(root, Array.from(issue.path ?? [], keyOf)) }),
-      )
-      return { issues }
-    })
+      ),
+    }
+  }
+
+  /** A form has none, since any of its fields may hold JSON. */
+  #flatFields(): FlatFields {
+    // At first use, since a recursive schema may not be complete when its route is defined.
+    this.#flat ??= this.#isForm ? new Map() : flatFieldsOf(this.#wants, this.#name)
+    return this.#flat
   }
 
   /** The field, with its text in place of a JSON file that stands for an object or a list. */

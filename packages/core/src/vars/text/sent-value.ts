@@ -7,6 +7,9 @@ export type SentIn = 'query' | 'header' | 'cookie' | 'form'
 /** `null` is a key with no `=`. */
 export type SentValue = string | File | null
 
+/** A value is `undefined` if its escapes are not UTF-8. `type` is that of a multipart form's part. */
+export type Field = readonly [key: string, value: SentValue | undefined, type?: string | undefined]
+
 export const MISENCODED = 'Expected percent-escapes in UTF-8'
 
 export function isFilled(value: SentValue): boolean {
