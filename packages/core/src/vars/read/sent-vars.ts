@@ -1,16 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { createCheck } from '../text/check-sent.ts'
 import { ObjectReader } from '../text/object-reader.ts'
-import { decodePart, eachPair } from '../text/query.ts'
-import { Slots } from '../text/slots.ts'
+import { QuerySorter } from '../text/query-sorter.ts'
+import type { Gathered } from '../text/slots.ts'
 import { inheritedOf, judgedByApp } from './inherited.ts'
 import type { TextOrigin } from './origin.ts'
-import { pathVar, type TextVar } from './text-vars.ts'
+import { pathVar, type Reading, type TextVar } from './text-vars.ts'
 
 /** Makes the readers of one route's query, header and cookie vars, which share the query. */
 export class SentVars {
-  readonly #slots = new Slots()
-  readonly #objects: ObjectReader[] = []
+  readonly #sorter = new QuerySorter()
   /** The query's names up to their brackets, which are the keys where the app's parser nests. */
   readonly #stems = new Set<string>()
 
@@ -33,38 +32,30 @@ export class SentVars {
 
   #inQuery(name: string, schema: StandardSchemaV1): TextVar['check'] {
     const check = createCheck(schema, 'query')
-    const slot = this.#slots.add(name, schema)
+    const slot = this.#sorter.addVar(name, schema)
     const queryVar = { schema, name }
     return (reading) => {
       const inherited = inheritedOf(reading.req)
-      if (inherited) return inherited.checkQuery(queryVar)
-      reading.query ??= this.#slots.fromQuery(reading.req.url)
-      return check(reading.query[slot])
+      return inherited ? inherited.checkQuery(queryVar) : check(this.#queryOf(reading).bySlot[slot])
     }
   }
 
   #object({ name, schema }: TextOrigin): TextVar['check'] {
     const reader = new ObjectReader(schema, 'query', name)
-    this.#objects.push(reader)
+    const at = this.#sorter.addObject(reader)
     const isForOthers = (key: string) =>
-      (this.#stems.has(key) || this.#isReadBeside(reader, key)) && reader.lacks(key)
+      (this.#stems.has(key) || this.#sorter.isReadBeside(reader, key)) && reader.lacks(key)
     const queryVar = { schema, name: name ?? '', isForOthers }
-    return ({ req }) => {
-      const inherited = inheritedOf(req)
+    return (reading) => {
+      const inherited = inheritedOf(reading.req)
       if (inherited) return inherited.checkQuery(queryVar)
-      const fields: [string, string | null | undefined][] = []
-      eachPair(req.url, (encodedKey, value) => {
-        const key = decodePart(encodedKey)
-        // A strict schema must not refuse what the route's other vars read.
-        if (key && this.#isReadBeside(reader, key) && reader.lacks(key)) return
-        fields.push(key === undefined ? [encodedKey, undefined] : [key, value && decodePart(value)])
-      })
-      return reader.check(fields)
+      return reader.check(this.#queryOf(reading).byObject[at] ?? [])
     }
   }
 
-  #isReadBeside(reader: ObjectReader, key: string): boolean {
-    return this.#slots.has(key) || this.#objects.some((each) => each !== reader && each.claims(key))
+  #queryOf(reading: Reading): Gathered {
+    reading.query ??= this.#sorter.sort(reading.req.url)
+    return reading.query
   }
 }
 

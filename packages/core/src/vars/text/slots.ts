@@ -3,13 +3,27 @@ import type { FormField } from '../../request/body/form-field.ts'
 import { takes } from '../../schema/shape.ts'
 import { listOf } from '../param/traits.ts'
 import type { Sent } from './check-sent.ts'
-import { decodePart, eachPair } from './query.ts'
+import type { Field, SentValue } from './sent-value.ts'
 import { wantsOf } from './wants.ts'
 
 /** What was sent for each slot. */
-export type Gathered = (Sent | undefined)[]
+export type BySlot = (Sent | undefined)[]
 
-/** Gives each name that a var reads a slot, and sorts a query or a form into them in one pass. */
+/** One request's query, sorted by who reads it. */
+export interface Gathered {
+  bySlot: BySlot
+  /** The fields for each of the route's query objects. */
+  byObject: (Field[] | undefined)[]
+}
+
+/** Where the values of one key go. */
+export interface Target {
+  slot: number
+  /** For a key that is not the var's exact name, the index in its brackets, or `''`. */
+  index: string | undefined
+}
+
+/** Gives each name that a var reads in a query or a form a slot. */
 export class Slots {
   readonly #exact = new Map<string, number>()
   /** A list called `expand[]` may also be sent as `expand`. */
@@ -24,46 +38,40 @@ export class Slots {
     return slot
   }
 
-  fromFields(fields: readonly FormField[]): Gathered {
-    const gathered: Gathered = []
-    for (const [key, value] of fields) this.#sentFor(gathered, key)?.values.push(value)
-    return gathered
-  }
-
-  /** Decodes only the values that a var reads. */
-  fromQuery(url: string): Gathered {
-    const gathered: Gathered = []
-    eachPair(url, (encodedKey, encoded) => {
-      const key = decodePart(encodedKey)
-      const sent = key ? this.#sentFor(gathered, key) : undefined
-      if (!sent) return
-      const value = encoded === null ? null : decodePart(encoded)
-      if (value === undefined) sent.misencoded = true
-      else sent.values.push(value)
-    })
-    return gathered
-  }
-
-  /** Whether a var reads what is sent under this key. */
-  has(key: string): boolean {
-    return this.#exact.has(key) || this.#listSlot(key) !== undefined
-  }
-
-  #sentFor(gathered: Gathered, key: string): Sent | undefined {
+  /** `undefined` if no var reads what is sent under this key. */
+  targetOf(key: string): Target | undefined {
     const exact = this.#exact.get(key)
-    const slot = exact ?? this.#listSlot(key)
-    if (slot === undefined) return undefined
-    gathered[slot] ??= { values: [], bracketed: undefined, misencoded: false }
-    const sent = gathered[slot]
-    if (exact === undefined) {
-      sent.bracketed ??= []
-      sent.bracketed[sent.values.length] = /\[(\d*)]$/.exec(key)?.[1] ?? ''
-    }
-    return sent
+    if (exact !== undefined) return { slot: exact, index: undefined }
+    const brackets = key.endsWith(']') ? /\[(\d*)]$/.exec(key) : null
+    const stem = brackets ? key.slice(0, brackets.index) : key
+    const slot = this.#exact.get(stem) ?? this.#bare.get(stem)
+    return slot === undefined ? undefined : { slot, index: brackets?.[1] ?? '' }
   }
 
-  #listSlot(key: string): number | undefined {
-    const stem = key.endsWith(']') ? key.replace(/\[\d*]$/, '') : key
-    return this.#exact.get(stem) ?? this.#bare.get(stem)
+  fromFields(fields: readonly FormField[]): BySlot {
+    const bySlot: BySlot = []
+    for (const [key, value] of fields) {
+      const target = this.targetOf(key)
+      if (target) addSent(bySlot, target, value)
+    }
+    return bySlot
   }
+}
+
+/** Puts a value in its slot. It is `undefined` if its escapes are not UTF-8. */
+export function addSent(
+  bySlot: BySlot,
+  { slot, index }: Target,
+  value: SentValue | undefined,
+): void {
+  let sent = bySlot[slot]
+  if (sent) sent.values.push(value ?? null)
+  else {
+    sent = { values: [value ?? null], bracketed: undefined, misencoded: false }
+    bySlot[slot] = sent
+  }
+  if (value === undefined) sent.misencoded = true
+  if (index === undefined) return
+  sent.bracketed ??= []
+  sent.bracketed[sent.values.length - 1] = index
 }
