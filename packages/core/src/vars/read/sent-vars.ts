@@ -3,7 +3,7 @@ import { createCheck } from '../text/check-sent.ts'
 import { ObjectReader } from '../text/object-reader.ts'
 import { QuerySorter } from '../text/query-sorter.ts'
 import type { Gathered } from '../text/slots.ts'
-import { inheritedOf, judgedByApp } from './inherited.ts'
+import { type Inherited, inheritedOf, judgedByApp } from './inherited.ts'
 import type { TextOrigin } from './origin.ts'
 import { pathVar, type Reading, type TextVar } from './text-vars.ts'
 
@@ -35,7 +35,7 @@ export class SentVars {
     const slot = this.#sorter.addVar(name, schema)
     const queryVar = { schema, name }
     return (reading) => {
-      const inherited = inheritedOf(reading.req)
+      const inherited = inheritedBy(reading)
       return inherited ? inherited.checkQuery(queryVar) : check(this.#queryOf(reading).bySlot[slot])
     }
   }
@@ -47,7 +47,7 @@ export class SentVars {
       (this.#stems.has(key) || this.#sorter.isReadBeside(reader, key)) && reader.lacks(key)
     const queryVar = { schema, name: name ?? '', isForOthers }
     return (reading) => {
-      const inherited = inheritedOf(reading.req)
+      const inherited = inheritedBy(reading)
       if (inherited) return inherited.checkQuery(queryVar)
       return reader.check(this.#queryOf(reading).byObject[at] ?? [])
     }
@@ -57,6 +57,11 @@ export class SentVars {
     reading.query ??= this.#sorter.sort(reading.req.url)
     return reading.query
   }
+}
+
+/** Only a request that inherits nothing has its query sorted, so that one need not be asked again. */
+function inheritedBy({ req, query }: Reading): Inherited | undefined {
+  return query ? undefined : inheritedOf(req)
 }
 
 function stemOf(name: string): string {
