@@ -11,7 +11,7 @@ async function loadOnNode(): Promise<void> {
 }
 
 /** Reads the body, or takes it from Hono's cache if a validator or middleware got there first. */
-export function body(c: Context, limit: number): Promise<HostBody> {
+export function body(c: Context, limit: number, declared = 0): Promise<HostBody> {
   const { req } = c
   // Only the first entry was read from the request. Hono derives later ones from it, with losses.
   const [first] = Object.keys(req.bodyCache)
@@ -20,7 +20,7 @@ export function body(c: Context, limit: number): Promise<HostBody> {
 
   // Node holds a client to the length that it declared, which the core has checked. That allows a
   // read of Node's request, or else Hono's own, which are several times faster than its stream.
-  const isBounded = c.env?.incoming && req.header('content-length') && !req.raw.bodyUsed
+  const isBounded = c.env?.incoming && declared > 0 && !req.raw.bodyUsed
   if (isBounded && onNode?.isUntouched(c)) return onNode.fromNode(c.env.incoming)
   if (isBounded && !onNode) loadOnNode()
   const read = isBounded ? req.arrayBuffer().then(toBody, fail) : fromStream(c, limit)

@@ -16,8 +16,8 @@ export interface RequestReader<Native> {
   /** One header; `name` is in lower case. */
   header(native: Native, name: string): string | undefined
   headers(native: Native): Headers
-  /** Called once at most. It must not buffer more than `limit` bytes. */
-  body(native: Native, limit: number): MaybePromise<HostBody>
+  /** Called once at most. It must not buffer more than `limit` bytes. `declared` is the `Content-Length`, or NaN. */
+  body(native: Native, limit: number, declared?: number): MaybePromise<HostBody>
   /** For `from.stream`, in place of `body`. Without one, the bytes of `body` are streamed. */
   stream?(native: Native): BodySource | undefined
   /** The default for the `bodyLimit` option, where the host has a limit of its own. */

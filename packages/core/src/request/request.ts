@@ -248,7 +248,7 @@ export class VarsRequest {
     this.#wire ??= new WireBody({
       header: (name) => reader.header(native, name),
       limit: this.bodyRules.limit ?? reader.bodyLimit?.(native) ?? DEFAULT_BODY_LIMIT,
-      read: (limit) => reader.body(native, limit),
+      read: (limit, declared) => reader.body(native, limit, declared),
       stream: () => reader.stream?.(native),
       share: (value) => reader.shareBody?.(native, value),
       keepBytesHint: reader.keepBytesHint,

@@ -31,7 +31,7 @@ export interface BodyInput {
   /** The largest size in bytes, after decompression. */
   limit: number
   /** Called once at most. It must not buffer more than `limit` bytes. */
-  read(limit: number): MaybePromise<HostBody>
+  read(limit: number, declared: number): MaybePromise<HostBody>
   /** `undefined` if the body can no longer be streamed. */
   stream?(): BodySource | undefined
   /** Is told the parsed JSON. */

@@ -38,7 +38,7 @@ export class WireBody {
     // Host parsers make `{}` of an empty body.
     if (this.declared === 0) return Promise.resolve({ bytes: new Uint8Array() })
     try {
-      return Promise.resolve(this.input.read(this.limit))
+      return Promise.resolve(this.input.read(this.limit, this.declared))
     } catch (error) {
       return Promise.reject(error)
     }
