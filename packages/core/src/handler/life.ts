@@ -16,7 +16,7 @@ import { statusesOf } from '../vars/read/statuses.ts'
 import { endOnClosing } from './closing.ts'
 import type { Definition } from './define.ts'
 import { around } from './middleware.ts'
-import { ResponseFilter } from './response-filter.ts'
+import { filterOf, loadFilter } from './responses.ts'
 
 /**
  * Prepares the function that runs a route's requests. It makes no promise unless the app's code does.
@@ -27,10 +27,16 @@ export function createLife<Result>(
   sender?: Sender<unknown, Result>,
 ): (req: VarsRequest, res: VarsResponse) => MaybePromise<Result> {
   const { use = [], guards = [], bodyLimit, errors, responses, closing } = options
+  const filter = filterOf(responses, options.strictResponses)
+  if (responses && !filter) {
+    const loading = loadFilter(responses, options.strictResponses).then((loaded) =>
+      createLife({ schema, handler, options: { ...options, responses: loaded } }, sender),
+    )
+    return (req, res) => loading.then((life) => life(req, res))
+  }
   const statuses = statusesOf(options.invalidStatus)
   const bodyRules = { limit: bodyLimit, invalidStatus: statuses.body }
   const format = typeof errors === 'object' ? errors : undefined
-  const filter = responses && new ResponseFilter(responses, options.strictResponses)
   const readVars = createParser(schema, guards, statuses, {
     withVars: runHandler,
     responded: checkResponse,

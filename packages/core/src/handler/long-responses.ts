@@ -13,8 +13,8 @@ import type { Opened } from '../response/stream/source.ts'
 import { createWriter, type Writer } from '../schema/serialize.ts'
 import { isSchema } from '../schema/validate.ts'
 import type { RouteOptions } from './options.ts'
-import { type Filter, nameOf, ResponseFilter } from './response-filter.ts'
-import { checkResponse, type LongForm } from './responses.ts'
+import { checkUnwrapped, type Filter, nameOf, ResponseFilter } from './response-filter.ts'
+import { checkResponse, type LongForm, withFilter } from './responses.ts'
 
 const MEDIA_TYPE = /^[\w.+*-]+\/[\w.+*-]+( *;[ -~]*)?$/
 const JSON_MEDIA = /^application\/([\w.-]+\+)?json *(;|$)/i
@@ -29,14 +29,15 @@ interface Declared {
   events: Writer | null | undefined
 }
 
-/** Checks a route's `responses`. If they need it, gives options whose `responses` bring their own filter. */
-export function withLongResponses(options: RouteOptions): RouteOptions {
+/** Checks a route's `responses`, and gives options whose `responses` bring their filter. */
+export function withResponseFilter(options: RouteOptions): RouteOptions {
   const { responses } = options
-  const entries = Object.entries<unknown>(responses ?? {})
+  if (!responses) return options
+  const entries = Object.entries<unknown>(responses)
   const declared = new Map(entries.map(([status, entry]) => [status, read(status, entry)]))
-  if (!declared.has('default') && !entries.some(([, entry]) => isLongForm(entry))) return options
-  const value = (isStrict: boolean) => createFilter(declared, isStrict)
-  return { ...options, responses: Object.defineProperty({ ...responses }, '~filter', { value }) }
+  const isLong = declared.has('default') || entries.some(([, entry]) => isLongForm(entry))
+  const make = (isStrict = false) => (isLong ? createFilter : listedFilter)(declared, isStrict)
+  return { ...options, responses: withFilter(responses, make) }
 }
 
 function isLongForm(entry: unknown): entry is LongForm {
@@ -51,6 +52,7 @@ function read(status: string, entry: unknown): Declared {
   const code = status === 'default' ? 400 : Number(status)
   if (!isLongForm(entry)) {
     checkResponse(status, entry, code)
+    checkUnwrapped(status, entry)
     return { types: [], json: entry, events: undefined }
   }
   checkResponse(status, null, code)
@@ -71,7 +73,7 @@ function read(status: string, entry: unknown): Declared {
       schema === null || JSON_MEDIA.test(type) || EVENT_MEDIA.test(type),
       `${subject} has a schema for "${type}", which would never run. Write null`,
     )
-    checkResponse(status, schema, code)
+    checkUnwrapped(status, schema)
   }
 
   function schemaFor(media: RegExp): StandardSchemaV1 | null | undefined {
@@ -85,10 +87,14 @@ function read(status: string, entry: unknown): Declared {
   return { types: Object.keys(content), json, events: events && createWriter(events) }
 }
 
-function createFilter(declared: Map<string, Declared>, isStrict: boolean): Filter {
+function listedFilter(declared: Map<string, Declared>, isStrict: boolean): ResponseFilter {
   const listed = [...declared].filter(([status]) => status !== 'default')
   const schemas = Object.fromEntries(listed.map(([status, { json }]) => [status, json]))
-  const ofListed = new ResponseFilter(schemas, isStrict)
+  return new ResponseFilter(schemas, isStrict)
+}
+
+function createFilter(declared: Map<string, Declared>, isStrict: boolean): Filter {
+  const ofListed = listedFilter(declared, isStrict)
   /** For each status that `default` has stood for so far. */
   const ofDefault = new Map<number, ResponseFilter>()
   /** The body of each response whose handler had set no type, and the type that it got instead. */

@@ -1,21 +1,18 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check } from '../base/check.ts'
 import { toJson } from '../base/encode.ts'
 import { PROBLEM_TYPE } from '../base/http-error.ts'
 import { IssueList } from '../base/issues.ts'
 import { isThenable, type MaybePromise } from '../base/maybe-async.ts'
 import type { VarsRequest } from '../request/request.ts'
-import { holdJson, JsonValue } from '../response/json.ts'
+import { holdJson, JSON_TYPE, JsonValue } from '../response/json.ts'
 import type { VarsResponse } from '../response/response.ts'
 import { createWriter, type Writer } from '../schema/serialize.ts'
 import type { Result } from '../schema/validate.ts'
-import { checkResponse, type Responses } from './responses.ts'
+import { itemOf } from '../vars/param/traits.ts'
 
 /** What `res` asks of a filter, and the step that follows the handler. */
 export type Filter = NonNullable<VarsResponse['filter']> & Pick<ResponseFilter, 'apply'>
-
-/** `route()` gives this to responses in the long form. Its filter's methods replace those below. */
-interface BringsFilter {
-  '~filter'?(isStrict: boolean): Filter
-}
 
 /** Sends the output of the schema for a response's status, in place of the JSON that was given. */
 export class ResponseFilter {
@@ -23,14 +20,10 @@ export class ResponseFilter {
   /** Under `strictResponses`, the declared 2xx statuses. JSON with any other 2xx is a mistake. */
   readonly #successes: number[]
 
-  constructor(responses: Responses & BringsFilter, isStrict = false) {
-    if (responses['~filter']) Object.assign(this, responses['~filter'](isStrict))
-    else {
-      for (const [key, schema] of Object.entries(responses)) {
-        const status = Number(key)
-        checkResponse(key, schema, status)
-        this.#writers.set(status, schema && createWriter(schema))
-      }
+  constructor(schemas: Readonly<Record<number, StandardSchemaV1 | null>>, isStrict = false) {
+    for (const [status, schema] of Object.entries(schemas)) {
+      checkUnwrapped(status, schema)
+      this.#writers.set(Number(status), schema && createWriter(schema))
     }
     this.#successes = [...this.#writers.keys()].filter((status) => isStrict && status < 300)
   }
@@ -57,10 +50,20 @@ export class ResponseFilter {
           `Call res.status(${successes[0]}), or add ${statusCode} to responses`,
       )
     }
-    if (!writer || draft.headers.type?.startsWith(PROBLEM_TYPE)) return
+    const { type } = draft.headers
+    if (!writer || (type !== JSON_TYPE && type?.startsWith(PROBLEM_TYPE))) return
     if (json.written?.status !== statusCode) return replaceJson(req, res, writer, json.value)
     draft.body = json.written.text
   }
+}
+
+/** Inside a `param` wrapper, a `jsonSchema()` only validates, so undeclared fields would be sent. */
+export function checkUnwrapped(status: string, schema: StandardSchemaV1 | null): void {
+  const inner = schema && itemOf(schema)
+  check(
+    inner === schema || !('~serializer' in (inner as object)),
+    `The ${status} response wraps a jsonSchema() in param. Write the array or choice in JSON Schema`,
+  )
 }
 
 function replaceJson(

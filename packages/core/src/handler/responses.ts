@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
 import { isStatus } from '../base/status.ts'
 import { isSchema } from '../schema/validate.ts'
-import { itemOf } from '../vars/param/traits.ts'
+import type { Filter } from './response-filter.ts'
 
 // An alias, since an app's declarations can spell one out, but would have to import an interface.
 /** A status with a description, or with other media types than JSON. */
@@ -19,9 +19,31 @@ export type Responses = Readonly<{
   default?: StandardSchemaV1 | LongForm | null
 }>
 
+type MakeFilter = (isStrict?: boolean) => Filter
+
+/** A copy of `responses` that brings its filter, so that an app with no `route()` starts without one. */
+export function withFilter(responses: Responses, value: MakeFilter): Responses {
+  return Object.defineProperty({ ...responses }, '~filter', { value })
+}
+
+export function filterOf(responses: Responses | undefined, isStrict?: boolean): Filter | undefined {
+  return (responses as { '~filter'?: MakeFilter } | undefined)?.['~filter']?.(isStrict)
+}
+
+/** As `withFilter`, for `responses` that no `route()` has seen. */
+export function loadFilter(responses: Responses, isStrict?: boolean): Promise<Responses> {
+  for (const [key, schema] of Object.entries(responses)) checkResponse(key, schema, Number(key))
+  return import('./response-filter.ts').then(({ ResponseFilter }) =>
+    withFilter(
+      responses,
+      () => new ResponseFilter(responses as Record<number, StandardSchemaV1 | null>, isStrict),
+    ),
+  )
+}
+
 const FIX = 'The option "responses" maps a status from 200 to 599 to a schema or null'
 
-/** Each status is checked later, by `route()` or by the filter, since only the first knows the long form. */
+/** Each status is checked later, by `route()` or by `loadFilter`, since only the first knows the long form. */
 export function checkResponses(responses: unknown = {}): void {
   check(typeof responses === 'object' && responses && !isSchema(responses), FIX)
 }
@@ -35,11 +57,5 @@ export function checkResponse(
   check(
     isStatus(code, 200, 599) && (schema === null || isSchema(schema)),
     `${FIX}, which "${key}" does not`,
-  )
-  // Inside a `param` wrapper, a `jsonSchema()` only validates, so undeclared fields would be sent.
-  const inner = schema && itemOf(schema)
-  check(
-    inner === schema || !('~serializer' in (inner as object)),
-    `The ${key} response wraps a jsonSchema() in param. Write the array or choice in JSON Schema`,
   )
 }

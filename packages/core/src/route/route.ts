@@ -1,5 +1,5 @@
 import { type Definition, define } from '../handler/define.ts'
-import { withLongResponses } from '../handler/long-responses.ts'
+import { withResponseFilter } from '../handler/long-responses.ts'
 import type { Errors, GuardList, RouteOptions } from '../handler/options.ts'
 import type { Responses } from '../handler/responses.ts'
 import type { Handler } from '../handler/types.ts'
@@ -189,5 +189,11 @@ export function route(pattern: string, ...args: unknown[]): Route {
       }
     },
   }
-  return { method, path, ...definition, options: withLongResponses(definition.options), ...methods }
+  return {
+    method,
+    path,
+    ...definition,
+    options: withResponseFilter(definition.options),
+    ...methods,
+  }
 }
