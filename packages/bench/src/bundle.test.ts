@@ -1,5 +1,6 @@
+import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { bundle } from './bundle.ts'
+import { bundle, startUpCode } from './bundle.ts'
 import { FRAMEWORKS } from './work.ts'
 
 // Messages that only the readers of `from`, and the patterns of `route`, can give.
@@ -9,4 +10,9 @@ test.each(FRAMEWORKS)('on %s, an app bundles from and route only if it uses them
   const marksIn = (code) => MARKS.filter((mark) => code.includes(mark))
   expect(marksIn(await bundle('{ withVars, param, HttpError }', `@withvars/${name}`))).toEqual([])
   expect(marksIn(await bundle('{ from, route }', `@withvars/${name}`))).toEqual(MARKS)
+})
+
+test('a small Hono app starts with less than 20.5 kB, gzipped', async () => {
+  const code = await startUpCode('{ withVars, param, HttpError }', '@withvars/hono')
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThan(20_500)
 })

@@ -14,7 +14,7 @@ test('it tells who has responded', () => {
   expect(ending.answerer).toBe('res')
   // A status goes with another response, but a body is a second one.
   ending.handlerReturned(new Response())
-  expect([ending.answerer, ending.status]).toEqual(['returned', 201])
+  expect(ending.answerer).toBe('returned')
   res.end()
   expect(ending.answerer).toBe('both')
 })

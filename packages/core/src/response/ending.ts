@@ -1,6 +1,6 @@
 import { redirectOf } from '../base/errors.ts'
 import { ignore } from '../base/maybe-async.ts'
-import { type Recorded, statusBeside } from './answer.ts'
+import type { Recorded } from './answer.ts'
 import type { Draft } from './draft.ts'
 import { unframed } from './finish.ts'
 import type { Loan } from './sender.ts'
@@ -16,30 +16,21 @@ export class Ending {
   readonly #draft: Draft
   /** The `Response` that the handler or a middleware returned. */
   returned: Response | undefined
-  #loan: Loan | undefined
+  /** The host's own response, from the first read of `req.native` on. */
+  loan: Loan | undefined
 
   constructor(draft: Draft) {
     this.#draft = draft
   }
 
   /** The status of an answer that does not go through `res`. */
-  #otherStatus(): number | undefined {
-    return this.returned?.status ?? this.#loan?.status()
-  }
-
-  /** The status that the response has so far, whoever gives it. */
-  get status(): number {
-    return statusBeside(this.#otherStatus() ?? 200, this.#draft.status)
-  }
-
-  /** Whether the host is sending a response of its own, or may yet begin to. */
-  get isHostSending(): boolean {
-    return this.answerer === 'host' && !this.#loan?.isWhole?.()
+  get otherStatus(): number | undefined {
+    return this.returned?.status ?? this.loan?.status()
   }
 
   /** Whether it is too late to answer on `res`. */
   get isAnsweredElsewhere(): boolean {
-    return this.#otherStatus() !== undefined
+    return this.otherStatus !== undefined
   }
 
   /** Whether a response has been given, and not only a status. */
@@ -53,8 +44,8 @@ export class Ending {
 
   /** Whether there is a status of 300 or above, on `res` or elsewhere. */
   get turnsAway(): boolean {
-    if ((this.#draft.status ?? 0) >= 300 || (this.#otherStatus() ?? 0) >= 300) return true
-    return this.#loan?.turnsAway?.() ?? false
+    if ((this.#draft.status ?? 0) >= 300 || (this.otherStatus ?? 0) >= 300) return true
+    return this.loan?.turnsAway?.() ?? false
   }
 
   /** Asked once the handler and all middleware have settled. */
@@ -64,7 +55,7 @@ export class Ending {
       return this.returned ? 'returned' : 'host'
     }
     if (!this.#draft.isBlank) return 'res'
-    return this.#loan?.isHeld() ? 'host' : 'nobody'
+    return this.loan?.isHeld() ? 'host' : 'nobody'
   }
 
   /** The app's error for a request that has two responses, or none. */
@@ -77,17 +68,10 @@ export class Ending {
     return new Error(`${method} ${path} ${mistake}`)
   }
 
-  /** Throws unless there is one response, so that a resource does not take the request for a success. */
-  checkOneAnswer(): void {
-    const { answerer } = this
-    if (answerer === 'nobody') this.#draft.request?.signal.throwIfAborted()
-    if (answerer === 'nobody' || answerer === 'both') throw this.mistake(answerer === 'both')
-  }
-
   /** Gives what `req.native` holds. From the first call on, the host's response is watched. */
   borrow(lend: (recorded: () => Recorded) => Loan): unknown {
-    this.#loan ??= lend(() => this.#handOver())
-    return this.#loan.native
+    this.loan ??= lend(() => this.#handOver())
+    return this.loan.native
   }
 
   /** Takes what the handler returned as the answer, if the host can send it. */
@@ -103,7 +87,7 @@ export class Ending {
   /** A middleware has called `next()`. Its headers stay, and it no longer holds the host's response. */
   passOn(): void {
     this.#draft.headers.keep()
-    if (!this.turnsAway) this.#loan?.release()
+    if (!this.turnsAway) this.loan?.release()
   }
 
   /** Forgets every answer that can still be taken back. A redirect keeps the headers that were set. */
@@ -129,7 +113,7 @@ export class Ending {
 
   /** Leaves the answer to the host, which hears of a late one on `res` as a mistake. */
   endWithHost(): unknown {
-    const loan = this.#loan as Loan
+    const loan = this.loan as Loan
     // The host may be waiting for an answer that only lacked an `await`.
     this.#draft.onLateAnswer = () => loan.fail(this.mistake(this.isAnsweredElsewhere))
     return loan.leave()
@@ -139,13 +123,13 @@ export class Ending {
   endWithError(): Loan | undefined {
     this.#draft.onLateAnswer ??= ignore
     this.discard()
-    return this.isAnsweredElsewhere ? this.#loan : undefined
+    return this.isAnsweredElsewhere ? this.loan : undefined
   }
 
   #takeBack(): void {
     this.returned?.body?.cancel().catch(ignore)
     this.returned = undefined
-    this.#loan?.takeBack()
+    this.loan?.takeBack()
   }
 
   /** Gives up the status and headers, for another answer to carry, unless the request has ended. */

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { isSchema } from '../schema/validate.ts'
+import { checkOneBody } from '../vars/read/check-record.ts'
 import { isBody, type Origin, originOf } from '../vars/read/origin.ts'
 import { reachOf } from '../vars/read/reach.ts'
 import type { VarsSchema } from '../vars/read/types.ts'
@@ -26,6 +27,7 @@ export const checkSchemaFits: Check = (pattern, segments, schema) => {
     const asBody = `write { ${name}: from.json(schema) } if that is the body. Otherwise ${fix}`
     throw badPattern(pattern, mayBeBody ? asBody : fix)
   }
+  checkOneBody(Object.fromEntries(entriesOf(schema)))
   checkFromVarsFit(pattern, segments, schema)
 }
 

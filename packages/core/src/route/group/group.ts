@@ -3,7 +3,7 @@ import { checkOptions } from '../../handler/check-options.ts'
 import { define } from '../../handler/define.ts'
 import { joinOptions, type RouteOptions } from '../../handler/options.ts'
 import { isSchema } from '../../schema/validate.ts'
-import { checkRecord } from '../../vars/read/check-record.ts'
+import { checkOneBody, checkRecord } from '../../vars/read/check-record.ts'
 import { checkNoMore } from '../../vars/read/lost-guards.ts'
 import { SHARED_KEYS, sharedKeysOf } from '../../vars/read/origin.ts'
 import type { SchemaRecord, VarsSchema } from '../../vars/read/types.ts'
@@ -104,6 +104,7 @@ function joinVars(
     return inner
   }
   checkRecord(inner)
+  checkOneBody(inner)
   const repeated = keys.find((key) => Object.hasOwn(inner, key))
   check(
     !repeated,

@@ -4,12 +4,16 @@ import { MIDDLEWARE_FIX } from './lost-guards.ts'
 import { isBody, originOf } from './origin.ts'
 import type { SchemaRecord } from './types.ts'
 
-/** Throws unless each value is a schema, and one at most reads the body. */
+/** Throws unless each value is a schema. */
 export function checkRecord(record: SchemaRecord): void {
   check(typeof record === 'object' && record, `Expected a schema. ${MIDDLEWARE_FIX}`)
   for (const [name, each] of Object.entries(record)) {
     check(isSchema(each), `The schema for "${name}" must be a Standard Schema, like param.int()`)
   }
+}
+
+/** Only `from` reads a body, so an app without it need not bundle this check. */
+export function checkOneBody(record: SchemaRecord): void {
   const bodies = bodyKeysOf(record)
   check(
     bodies.length < 2,

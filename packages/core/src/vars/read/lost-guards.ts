@@ -4,8 +4,8 @@ import { isPlain } from '../../base/copy.ts'
 import { isFromVar } from './origin.ts'
 
 export const MIDDLEWARE_FIX: string =
-  "Pass middleware as { use } only if it is written for withvars' req and res. The framework's " +
-  "own, which reads req.user or ctx, goes in { before }, or in Fastify's { routeOptions }"
+  "Pass middleware as { use } only if it is written for withvars' req and res. " +
+  "The framework's own goes in { before } or { routeOptions }"
 
 export const VAR_FIX =
   'A from var belongs in the schema record, before the handler, or in { guards }'

@@ -3,7 +3,7 @@ import { toJson } from '../../base/encode.ts'
 import { bothErrors, redirectOf } from '../../base/errors.ts'
 import { asHttpError } from '../../base/http-error.ts'
 import { ignore } from '../../base/maybe-async.ts'
-import type { HeaderLine } from '../../response/answer.ts'
+import { type HeaderLine, statusBeside } from '../../response/answer.ts'
 import { JsonValue } from '../../response/json.ts'
 import type { VarsResponse } from '../../response/response.ts'
 import { recordReturned } from '../../response/returned.ts'
@@ -63,14 +63,14 @@ export function holdResource(
     let isSending = false
     try {
       await rest.run(value)
-      ending.checkOneAnswer()
+      checkOneAnswer(res)
       if (ending.returned) await recordReturned(res)
       // JSON that is kept as a value would otherwise fail only after a commit.
       if (draft.body instanceof JsonValue && !draft.request?.filtersJson) toJson(draft.body.value)
       const sending = isClosed ? undefined : untilSent(res)
       if (!sending) {
         answered = draft.headers.lines
-        return { status: ending.status }
+        return { status: statusOf(res) }
       }
       // A resource inside this one closes first, and its failure is one for this to see.
       const inner = draft.later.closed ?? sending
@@ -79,7 +79,7 @@ export function holdResource(
       isSending = true
       sendNow()
       await inner
-      return { status: ending.status }
+      return { status: statusOf(res) }
     } catch (error) {
       failure = { error }
       // A stream that the handler recorded may have a cursor to close first.
@@ -121,6 +121,17 @@ export function holdResource(
   })
 }
 
+function statusOf({ draft, ending }: VarsResponse): number {
+  return statusBeside(ending.otherStatus ?? 200, draft.status)
+}
+
+/** Throws unless there is one response, so that a resource does not take the request for a success. */
+function checkOneAnswer({ draft, ending }: VarsResponse): void {
+  const { answerer } = ending
+  if (answerer === 'nobody') draft.request?.signal.throwIfAborted()
+  if (answerer === 'nobody' || answerer === 'both') throw ending.mistake(answerer === 'both')
+}
+
 /** Keeps only what the resource set while it closed. Its redirect would keep the handler's cookies too. */
 function discardAnswer({ draft, ending }: VarsResponse, answered: readonly HeaderLine[]): void {
   const added = draft.headers.lines.filter((line) => !answered.includes(line))
@@ -132,7 +143,8 @@ function discardAnswer({ draft, ending }: VarsResponse, answered: readonly Heade
 function untilSent({ draft, ending }: VarsResponse): Promise<void> | undefined {
   const { body, request } = draft
   if (body instanceof StreamBody) return handled(body.finished.finally(() => cleanUp(body)))
-  return ending.isHostSending ? request?.untilSent?.() : undefined
+  const isHostSending = ending.answerer === 'host' && !ending.loan?.isWhole?.()
+  return isHostSending ? request?.untilSent?.() : undefined
 }
 
 /** A generator that is stuck in an `await` never cleans up, and must not hold a resource for ever. */
