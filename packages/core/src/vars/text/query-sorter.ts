@@ -17,8 +17,11 @@ export class QuerySorter {
   readonly #slots = new Slots()
   readonly #names: string[] = []
   readonly #objects: ObjectReader[] = []
-  /** The readers of each key that the route declares. Any other key's are worked out as it comes. */
-  #declared: Map<string, Readers> | undefined
+  /**
+   * The readers of each key that the route declares, by the key's length, which spares the hash that
+   * a map would need. Any other key's are worked out as it comes.
+   */
+  #declared: Readers[][] | undefined
 
   /** Gives the var's place in `bySlot`. */
   addVar(name: string, schema: StandardSchemaV1): number {
@@ -46,7 +49,8 @@ export class QuerySorter {
         for (const at of this.#objects.keys()) addField(byObject, at, [sentKey, undefined])
         return
       }
-      const { key, target, objects } = declared.get(decoded) ?? this.#readersOf(decoded)
+      const known = declared[decoded.length]?.find(({ key }) => key === decoded)
+      const { key, target, objects } = known ?? this.#readersOf(decoded)
       if (!target && objects.length === 0) return
       const value = isEncoded && sentValue ? decodePart(sentValue) : sentValue
       if (target) addSent(bySlot, target, value)
@@ -61,9 +65,12 @@ export class QuerySorter {
     return this.#objects.some((each) => each !== reader && each.claims(key))
   }
 
-  #declaredReaders(): Map<string, Readers> {
+  #declaredReaders(): Readers[][] {
     const keys = [...this.#names, ...this.#objects.flatMap((reader) => reader.flatKeys())]
-    return new Map(keys.map((key) => [key, this.#readersOf(key)]))
+    const byLength: Readers[][] = []
+    for (const key of new Set(keys))
+      byLength[key.length] = [...(byLength[key.length] ?? []), this.#readersOf(key)]
+    return byLength
   }
 
   #readersOf(key: string): Readers {
