@@ -6,7 +6,14 @@ import type { Field } from './sent-value.ts'
 import { takesParts } from './wants.ts'
 
 /** The fields of an object that take one value, by the key that each is sent under. */
-export type FlatFields = Map<string, { name: string; wants: Shape }>
+export type FlatFields = Map<string, FlatField>
+
+interface FlatField {
+  name: string
+  wants: Shape
+  /** Whether it takes nothing that text is converted to, so its text is passed on as it is. */
+  keepsText: boolean
+}
 
 /** A name that cannot be read as an index, as several steps or as `__proto__`. */
 const PLAIN_NAME = /^[a-z][\w-]*$/i
@@ -18,8 +25,9 @@ export function flatFieldsOf(wants: Shape, parent: string): FlatFields {
   if (another || takes(wants, 'array')) return flat
   for (const name of Object.keys(object?.parts ?? {})) {
     const part = partOf(wants, name)
-    if (PLAIN_NAME.test(name) && !takesParts(part))
-      flat.set(nameIn(parent, name), { name, wants: part })
+    if (!PLAIN_NAME.test(name) || takesParts(part)) continue
+    const keepsText = !takes(part, 'number') && !takes(part, 'bigint') && !takes(part, 'boolean')
+    flat.set(nameIn(parent, name), { name, wants: part, keepsText })
   }
   return flat
 }
@@ -31,10 +39,12 @@ export function readFlat(flat: FlatFields, fields: readonly Field[]): object | u
   for (const field of fields) {
     const known = flat.get(field[0])
     const sent = field[1]
-    if (!known || sent === undefined || object[known.name] !== undefined) return undefined
-    const value = readLeaf(sent, known.wants)
+    if (!known || sent === undefined) return undefined
+    const value =
+      known.keepsText && typeof sent === 'string' && sent ? sent : readLeaf(sent, known.wants)
     if (value === undefined) return undefined
     object[known.name] = value
   }
-  return object
+  // A field that was sent twice has made only one key.
+  return Object.keys(object).length === fields.length ? object : undefined
 }
