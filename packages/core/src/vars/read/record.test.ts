@@ -1,4 +1,6 @@
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { z } from 'zod'
 import { from, param, VarsRequest, VarsResponse } from '../../index.ts'
 import { createRecordParser } from './record.ts'
 import { DEFAULT_STATUSES } from './statuses.ts'
@@ -44,4 +46,28 @@ test('the text vars of one record fail together, and after its from.request vars
 test('nothing runs after a var that has responded', async () => {
   const cached = from.request({ res: from.response() }, (_req, { res }) => res.end())
   expect(await read({ cached, page: from.query(param.int()) })).toBe('responded')
+})
+
+test('a record of only text vars gives the same vars or error with a guard before it as without', async () => {
+  const page = from.query('a', param.optional(param.int()))
+  const schemas = fc.constantFrom(
+    page,
+    from.query(param.list(param.int())),
+    from.query(z.number().refine(async (value) => value > 1)),
+    from.queryObject(z.object({ b: z.number() }).optional()),
+  )
+  const records = fc.record(
+    { a: schemas, b: schemas, id: fc.oneof(schemas, fc.constantFrom(param.int(), param.uuid())) },
+    { requiredKeys: ['a'], noNullPrototype: true },
+  )
+  const pairs = fc.array(fc.constantFrom('a=1', 'a=2', 'b=2', 'b=x', 'b=', 'id=3'), {
+    maxLength: 3,
+  })
+  const outcome = (...args) => read(...args).then(Object.entries, (error) => ({ error }))
+  const guard = from.request(() => true)
+  const property = fc.asyncProperty(records, pairs, async (record, sent) => {
+    const url = `/?${sent.join('&')}`
+    expect(await outcome(record, url)).toStrictEqual(await outcome(record, url, [guard]))
+  })
+  await fc.assert(property, { seed: 1, numRuns: 500 })
 })

@@ -3,9 +3,9 @@ import type { VarsRequest } from '../../request/request.ts'
 import type { VarsResponse } from '../../response/response.ts'
 import type { Onward, Parser, RequestOrigin, Source } from './origin.ts'
 import { holdResource } from './resource.ts'
-import { gather, type Run, Schedule, type Step, TextVars } from './schedule.ts'
+import { type Field, gather, type Run, Schedule, type Step, TextVars } from './schedule.ts'
 import type { StatusByPlace } from './statuses.ts'
-import { startVars } from './text-vars.ts'
+import { checkTextVars, startVars, type TextVar } from './text-vars.ts'
 import type { SchemaRecord } from './types.ts'
 
 /** Runs the guards, and reads a record that may hold `from` vars. */
@@ -23,6 +23,8 @@ export function createRecordParser(
     for (const guard of guards) schedule.addGuard(guard)
     const fields = schedule.addRecord(record)
     const { steps, size } = schedule
+    const onlyText = steps.length === 1 ? steps[0]?.textVars : undefined
+    if (onlyText?.length === fields.length) return textParser(onlyText, fields, statuses, onward)
 
     function runFrom(start: number, run: Run): unknown {
       const { req, res } = run
@@ -66,6 +68,23 @@ export function createRecordParser(
   }
 
   return (req, res) => (origins.some(isReplaceable) ? parseReplaced(req, res) : usual(req, res))
+}
+
+/** Where a record has only text vars, one for each field, their values go straight into the vars. */
+function textParser(
+  placed: readonly TextVar[],
+  fields: readonly Field[],
+  statuses: StatusByPlace,
+  { withVars }: Onward,
+): Parser {
+  const textVars = placed.map(({ name, place, check }, index) => {
+    return { key: (fields[index] as Field).key, name, place, check }
+  })
+  return (req, res) => {
+    const values = startVars(req)
+    const pending = checkTextVars(textVars, { req, statuses, values, query: undefined })
+    return pending ? pending.then(() => withVars(req, res, values)) : withVars(req, res, values)
+  }
 }
 
 /** Keeps a step's value. False if the step has responded, which ends the request. */

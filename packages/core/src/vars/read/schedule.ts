@@ -36,6 +36,8 @@ export interface Step {
   read(run: Run, use?: object): unknown
   /** A function of the app's may respond, and a resource runs around the later steps. */
   kind?: 'function' | 'resource'
+  /** The vars of a step that reads text. */
+  textVars?: TextVar[]
 }
 
 /** A key of a record, and the place of its value in `reading.values`. */
@@ -168,7 +170,7 @@ export class Schedule {
   /** They are one step, so that their errors are listed together. */
   #addText(textVars: TextVar[]): void {
     if (textVars.length === 0) return
-    this.steps.push({ read: (reading) => checkTextVars(textVars, reading) })
+    this.steps.push({ textVars, read: (reading) => checkTextVars(textVars, reading) })
   }
 }
 
