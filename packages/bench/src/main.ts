@@ -47,11 +47,12 @@ const PAGES = ['../../../docs/performance.md', '../README.md'].map(
 )
 
 /** Replaces a suite's section, on whichever page has it. */
-function save(name: string, { text, chart }: Report): void {
+function save(name: string, { text, chart, overhead }: Report): void {
   const section = new RegExp(`(?<=<!-- ${name} -->\n).*(?=<!-- /${name} -->)`, 's')
   for (const page of PAGES) {
     writeFileSync(page, readFileSync(page, 'utf8').replace(section, `\n${text}\n\n`))
   }
+  if (overhead) save('overhead', { text: overhead })
   if (chart) writeFileSync(new URL('performance.svg', PAGES[0]), chart)
 }
 
@@ -70,14 +71,14 @@ const { values, positionals } = parseArgs({
     save: { type: 'boolean' },
   },
 })
-for (const option of ['framework', 'work', 'contestant', 'parts', 'no-inlining'] as const) {
+for (const option of ['framework', 'parts', 'no-inlining'] as const) {
   if (values.save && values[option]) refuse(`--save cannot be used with --${option}`)
 }
 
 const settings = {
   frameworks: choose(FRAMEWORKS, values.framework),
   works: choose(Object.keys(works) as WorkName[], values.work),
-  contestants: values.contestant ?? ['hand', 'mount'],
+  contestants: values.contestant,
   parts: values.parts,
   inlining: !values['no-inlining'],
   long: values.long,

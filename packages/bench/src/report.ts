@@ -3,8 +3,8 @@ import type { Framework, WorkName } from './work.ts'
 export interface Settings {
   frameworks: readonly Framework[]
   works: readonly WorkName[]
-  /** The contestants whose instructions are counted. */
-  contestants: readonly string[]
+  /** Only these contestants, if any were named. */
+  contestants: readonly string[] | undefined
   /** Whether a count is also broken down by function. */
   parts: boolean
   inlining: boolean
@@ -19,6 +19,8 @@ export interface Settings {
 export interface Report {
   text: string
   chart?: string
+  /** What withvars adds to a request, for the manual. */
+  overhead?: string
   /** The suite could not run, and `text` says why. */
   isSkipped?: boolean
 }

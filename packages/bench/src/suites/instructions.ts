@@ -29,6 +29,7 @@ export async function instructions(settings: Settings): Promise<Report> {
   if (!has('valgrind')) {
     return { text: 'Skipped: counting instructions needs valgrind on the PATH.', isSkipped: true }
   }
+  const { contestants = ['hand', 'mount'] } = settings
   const rows: string[][] = []
   const details: string[] = []
   for (const work of settings.works) {
@@ -37,7 +38,7 @@ export async function instructions(settings: Settings): Promise<Report> {
       const names = Object.keys(entry.contestants[work] ?? {})
       // It is counted first, since it is the first contestant of every work.
       let hand: number | undefined
-      for (const name of names.filter((each) => settings.contestants.includes(each))) {
+      for (const name of names.filter((each) => contestants.includes(each))) {
         const { instructions, parts } = await count(framework, work, name, settings)
         const label = [works[work].title, titleOf(framework), name]
         progress(`${label.join(', ')}: ${show(instructions)}`)
@@ -48,7 +49,7 @@ export async function instructions(settings: Settings): Promise<Report> {
     }
   }
   if (rows.length === 0) {
-    throw new Error(`These works have no contestant called ${settings.contestants.join(' or ')}`)
+    throw new Error(`These works have no contestant called ${contestants.join(' or ')}`)
   }
   const head = ['Work', 'Framework', 'Contestant', 'Instructions', '`hand` ÷ this']
   return { text: [table(head, rows), ...details].join('\n\n') }

@@ -50,7 +50,9 @@ async function race(
   const { entry }: { entry: Entry<unknown> } = await import(`../contestants/${framework}.ts`)
   const contestants = entry.contestants[work]
   if (!contestants) return undefined
-  const names = [...Object.keys(contestants), ...(work === 'get' ? [CONTROL] : [])]
+  const isAsked = (name: string) =>
+    name === 'hand' || (settings.contestants?.includes(name) ?? true)
+  const names = [...Object.keys(contestants).filter(isAsked), ...(work === 'get' ? [CONTROL] : [])]
   const all = new Map(names.map((name) => [name, [] as number[]]))
   // Two processes of the same code can settle several percent apart, so each gets fresh starts.
   for (let count = 1; count <= settings.launches; count++) {
@@ -74,6 +76,7 @@ async function race(
 export async function throughput(settings: Settings): Promise<Report> {
   const { frameworks, launches, rounds, seconds } = settings
   const rows: string[][] = []
+  const added: string[][] = []
   let chart: string | undefined
   for (const work of settings.works) {
     const races: (Race | undefined)[] = []
@@ -83,6 +86,7 @@ export async function throughput(settings: Settings): Promise<Report> {
     for (const [row, { label }] of races.find(Boolean)?.bars.entries() ?? []) {
       rows.push(['', label, ...races.map((each) => (each ? show(each.bars[row] as Bar) : ''))])
     }
+    added.push([works[work].title, ...races.map(showAdded)])
     if (work === 'get') {
       chart = drawChart(
         'GET /users/42: throughput as a share of a hand-written handler',
@@ -95,7 +99,14 @@ export async function throughput(settings: Settings): Promise<Report> {
   return {
     text: `${table(['Work', 'Contestant', ...frameworks.map(titleOf)], rows)}\n\n${method}`,
     chart,
+    overhead: table(['Added µs', ...frameworks.map(titleOf)], added),
   }
+}
+
+/** The CPU time of a request under `mount`, less that of one by hand. */
+function showAdded(race: Race | undefined): string {
+  const share = race?.bars.find(({ label }) => label === 'mount')?.median
+  return race && share ? ((1e6 / race.handRate) * (1 / share - 1)).toFixed(1) : ''
 }
 
 function show({ low, median, high }: Bar): string {
