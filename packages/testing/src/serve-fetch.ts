@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { nodeReader, writeAnswer } from '@withvars/core/node'
+import { closeIfUnread, nodeReader, writeAnswer } from '@withvars/core/node'
 import { linesOf, withHeaders } from './environment.ts'
 import { toWebStream } from './web-stream.ts'
 
@@ -51,6 +51,7 @@ export function serveFetch(
     if (unwanted) await response.body?.cancel()
     const body = unwanted ? null : response.body
     const answer = { status: response.status, type: undefined, headers, body }
+    closeIfUnread(incoming, outgoing)
     writeAnswer(outgoing, answer, (error) => onError(error, outgoing))
   }
 }
