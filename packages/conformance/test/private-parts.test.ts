@@ -61,6 +61,19 @@ describe.each(koaHosts)('$name', (host) => {
     expect(seen).toMatchObject({ routerPath: '/:a', captures: ['x'], layer, first: layer })
   })
 
+  test('notes that its status was set', async () => {
+    const seen = []
+    await using app = await start(host, ({ router }) =>
+      router.get('/', (ctx) => {
+        seen.push(Boolean(ctx.response._explicitStatus))
+        ctx.status = 404
+        seen.push(ctx.response._explicitStatus)
+      }),
+    )
+    await app.send('/')
+    expect(seen).toEqual([false, true])
+  })
+
   test('without them, mount throws', async () => {
     const started = start(host, ({ router, mount }) => {
       const { register } = router
@@ -71,6 +84,17 @@ describe.each(koaHosts)('$name', (host) => {
     await expect(started).rejects.toThrow('does not know this router')
   })
 })
+
+test.each(honoHosts)(
+  "on $name, @hono/node-server shows Node's request, which is then read directly",
+  async (host) => {
+    const kept = route('POST /', async (req, res) =>
+      res.json([await req.text(), `${req.native.env.incoming.rawBody}`]),
+    )
+    await using app = await start(host, ({ mount }) => mount([kept]))
+    await expect.poll(async () => (await app.send('/', { body: 'a' })).json()).toEqual(['a', 'a'])
+  },
+)
 
 test.each(honoHosts)('$name has its body cache, and names its loose getPath', async (host) => {
   await using app = await start(host, ({ add, framework: Hono }) => {
