@@ -76,6 +76,9 @@ function valuesCheck(
       : value
 
   return (sent) => {
+    // The usual case is one piece of text, which none of the rules below would change.
+    const only = sent.values.length === 1 && !sent.bracketed ? sent.values[0] : undefined
+    if (only && typeof only === 'string' && !isList && !isCheckbox) return validateOne(only)
     let given = isCheckbox ? sent.values.map(fromCheckbox) : sent.values
     if (isJoined) given = split(given[0], ',') as string[]
     const values = given.every(isFilled) ? given : given.filter(isKept).map((each) => each ?? '')
