@@ -1,6 +1,8 @@
 // Ajv's part: it says whether a value fits. It removes nothing and fills in nothing, since it would
 // do that while it tries a union's first choice, and so spoil the value for the second.
+
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { pointerSteps } from '@withvars/core/adapter'
 import { Ajv, type ErrorObject, type Options, type ValidateFunction } from 'ajv'
 import formats from 'ajv-formats'
 import { withoutNotes } from './dialects.ts'
@@ -14,7 +16,7 @@ import {
   withRule,
   withUniqueItems,
 } from './own-rules.ts'
-import { decodeStep, targetIn } from './references.ts'
+import { targetIn } from './references.ts'
 import { holds, type Json, mapDeep } from './walk.ts'
 
 /** The most errors that one `$ref` hands up. Without a limit, each level would copy them all. */
@@ -163,7 +165,7 @@ export class Judge {
 export function toIssue(error: ErrorObject, root: unknown): StandardSchemaV1.Issue {
   const path: (string | number)[] = []
   let value = root
-  for (const step of error.instancePath.split('/').slice(1).map(decodeStep)) {
+  for (const step of pointerSteps(error.instancePath)) {
     path.push(Array.isArray(value) ? Number(step) : step)
     value = Object(value)[step]
   }

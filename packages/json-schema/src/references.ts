@@ -1,4 +1,4 @@
-import { mapSubschemas } from '@withvars/core/adapter'
+import { mapSubschemas, pointerSteps } from '@withvars/core/adapter'
 import type { Json } from './walk.ts'
 
 /**
@@ -71,14 +71,8 @@ function anchorIn(home: Json, anchor: string): string {
 }
 
 function follow(start: unknown, pointer: string): unknown {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((step) => decodeStep(decodeURIComponent(step)))
-    .reduce((node, step) => Object(node)[step], start)
-}
-
-/** One step of a JSON Pointer. */
-export function decodeStep(step: string): string {
-  return step.replaceAll('~1', '/').replaceAll('~0', '~')
+  return pointerSteps(decodeURIComponent(pointer.replace(/%2f/gi, '~1'))).reduce(
+    (node, step) => Object(node)[step],
+    start,
+  )
 }

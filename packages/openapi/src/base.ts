@@ -1,8 +1,8 @@
 // The document that an app already has, to which the routes are added.
 import type { Route } from '@withvars/core'
-import { decodeLeniently, planRoutes, toJson, withOwnNames } from '@withvars/core/adapter'
+import { decodeLeniently, isRecord, planRoutes, toJson, withOwnNames } from '@withvars/core/adapter'
 import { shapeOf, toTemplate } from './paths.ts'
-import { isRecord, type Json } from './types.ts'
+import type { Json } from './types.ts'
 
 const METHOD = /^(get|put|post|delete|options|head|patch|trace)$/
 

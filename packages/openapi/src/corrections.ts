@@ -1,7 +1,9 @@
 // Where a library's JSON Schema is not true of what travels. Each function changes our own copy.
+
+import { isRecord } from '@withvars/core/adapter'
 import { resolve, within } from './link.ts'
 import { notesOf } from './notes.ts'
-import { isRecord, type Json } from './types.ts'
+import type { Json } from './types.ts'
 
 /**
  * Takes out each choice of a union that no request can hold, and throws for such a part that has no

@@ -1,6 +1,8 @@
 // The fields of an object schema, which a query or a form sends one by one.
+
+import { isRecord } from '@withvars/core/adapter'
 import { resolve } from './link.ts'
-import { isRecord, type Json } from './types.ts'
+import type { Json } from './types.ts'
 
 export interface Field {
   schema: Json

@@ -1,8 +1,8 @@
-import { mapSubschemas, toJson } from '@withvars/core/adapter'
+import { isRecord, mapSubschemas, pointerSteps, toJson } from '@withvars/core/adapter'
 import type { Side } from './libraries.ts'
 import { NUMBER_MARK } from './metadata.ts'
 import { hideNotes, notesOf } from './notes.ts'
-import { isRecord, type Json } from './types.ts'
+import type { Json } from './types.ts'
 
 /** A named or recursive schema. It stands as the value of a `$ref` until it has a place. */
 export class Component {
@@ -43,7 +43,8 @@ export function link(root: Json, side: Side): { schema: Json; components: Compon
     const copy = hideNotes(withPlainDefault(mapSubschemas(schema, visit)))
     const { $ref } = schema
     if (typeof $ref !== 'string' || !$ref.startsWith('#')) return copy
-    const steps = stepsOf($ref)
+    // Libraries leave a name's `%` as it is, so there is no percent-decoding to do.
+    const steps = pointerSteps($ref)
     const target = steps.reduce<unknown>((node, step) => Object(node)[step], root)
     if (!isRecord(target)) throw new TypeError(`Its reference "${$ref}" leads nowhere`)
     const { beside } = notesOf(hideNotes(target))
@@ -86,14 +87,6 @@ export function* within(roots: Json[], isWanted = (_schema: Json) => true): Gene
 
 function withoutDefs({ $schema, $defs, ...schema }: Json): Json {
   return schema
-}
-
-function stepsOf(pointer: string): string[] {
-  // Libraries leave a name's `%` as it is, so there is no percent-decoding to do.
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
 }
 
 function nameOf(target: Json, [holder, key, deeper]: string[]): string | undefined {

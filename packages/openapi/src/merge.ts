@@ -1,4 +1,5 @@
-import { canonical, isRecord, type Json } from './types.ts'
+import { isRecord } from '@withvars/core/adapter'
+import { canonical, type Json } from './types.ts'
 
 /** Joins objects at every depth. Any other value of `added` replaces the one in `base`. */
 export function merge(base: Json, added: Json): Json {

@@ -1,6 +1,8 @@
 // The option `metadata`, in the form that Zod takes: a registry, which it asks about each part.
+
+import { isRecord } from '@withvars/core/adapter'
 import { noting } from './notes.ts'
-import { canonical, isRecord, type Json, type OpenApiOptions } from './types.ts'
+import { canonical, type Json, type OpenApiOptions } from './types.ts'
 
 interface Part {
   meta?(): Json | undefined

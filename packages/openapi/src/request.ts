@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { itemOf, listOf, mapValues, type Origin } from '@withvars/core/adapter'
+import { isRecord, itemOf, listOf, mapValues, type Origin } from '@withvars/core/adapter'
 import { type Describer, isRequired, type Use } from './describer.ts'
 import { choicesOf, fieldsOf, holdsFile, needsBrackets, otherKeysOf } from './fields.ts'
 import type { Inputs } from './inputs.ts'
 import { resolve } from './link.ts'
 import { notesOf } from './notes.ts'
 import type { Place } from './paths.ts'
-import { isRecord, type Json } from './types.ts'
+import type { Json } from './types.ts'
 
 /** Describes the schema of the var with this key. */
 type Describe = (schema: StandardSchemaV1, key: string, use?: Use) => Json

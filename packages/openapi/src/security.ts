@@ -1,5 +1,6 @@
+import { isRecord } from '@withvars/core/adapter'
 import { both } from './merge.ts'
-import { isRecord, type Json } from './types.ts'
+import type { Json } from './types.ts'
 
 /** OpenAPI tells tools to ignore a header parameter with one of these names. */
 const NO_PARAMETER = /^(accept|authorization|content-type)$/i

@@ -1,5 +1,5 @@
 import type { Options } from '@withvars/core'
-import { toJson } from '@withvars/core/adapter'
+import { isRecord, toJson } from '@withvars/core/adapter'
 
 export type Json = Record<string, unknown>
 
@@ -32,10 +32,6 @@ export interface OpenApiDocument extends Json {
   info: OpenApiOptions['info']
   paths: Record<string, Partial<Record<string, Operation>>>
   components?: Json & { schemas?: Record<string, Json> }
-}
-
-export function isRecord(value: unknown): value is Json {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 /** JSON text that does not depend on the order of keys. */

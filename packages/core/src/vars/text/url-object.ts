@@ -1,11 +1,12 @@
 // The inverse of `ObjectReader`: from an object to the pairs of a query that give it back.
+
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { isPlain } from '../../base/copy.ts'
 import { ignore, isThenable } from '../../base/maybe-async.ts'
 import { canRehearse, encode, fieldOf } from '../../schema/encode.ts'
 import { innerOf } from '../param/traits.ts'
 import { BadKey, MAX_DEPTH, nameIn } from './key-tree.ts'
 import { ObjectReader } from './object-reader.ts'
+import { isNested } from './parsed.ts'
 import { toText } from './url-text.ts'
 
 export type Pair = [key: string, text: string]
@@ -69,10 +70,6 @@ function* pairsOf(
     const part = schema && fieldOf(schema, key)
     yield* pairsOf(each, isRepeated ? name : nameIn(name, key), part, depth + 1)
   }
-}
-
-function isNested(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && (Array.isArray(value) || isPlain(value))
 }
 
 function isEmpty(value: unknown): boolean {
