@@ -39,6 +39,11 @@ export class HostedRequest extends VarsRequest {
     return this.reader.untilSent?.(this.hostObjects, true)
   }
 
+  /** Only a request under `inherit` has one. A missing member would be looked for in the slow proxy below. */
+  inherited(_rules: never): unknown {
+    return undefined
+  }
+
   get filtersJson(): boolean {
     return this.reader.filtersJson?.(this.hostObjects) ?? false
   }

@@ -23,7 +23,7 @@ export class InheritedRequest extends HostedRequest {
   #inherited: Inherited | undefined
 
   /** How `from` vars know that the route inherits, and read their values. */
-  inherited(rules: TextRules): Inherited {
+  override inherited(rules: TextRules): Inherited {
     const validator = this.#validator
     this.#inherited ??= {
       checkQuery: (queryVar) =>
