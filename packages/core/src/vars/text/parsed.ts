@@ -12,6 +12,7 @@ import { type Validate, validatorOf } from '../../schema/validate.ts'
 import { fits } from '../param/convert.ts'
 import { innerOf } from '../param/traits.ts'
 import type { createCheck } from './check-sent.ts'
+import { withFilesOnly } from './file-fields.ts'
 import { shapeAt } from './key-steps.ts'
 import { BadKey, type Branch, createBranch, JsonField, type Leaf, nameIn } from './key-tree.ts'
 import type { ObjectInput } from './object-input.ts'
@@ -79,7 +80,8 @@ export function parsedObjectCheck(
   place: 'query' | 'form',
   name = '',
 ): Validate {
-  const validate = validatorOf(schema)
+  const run = validatorOf(schema)
+  const validate = place === 'form' ? withFilesOnly(schema, run) : run
   const wants = wantsOf(schema)
   const isOptional = takesAbsent(wants)
   const counts = (key: string) => !takes(wants, 'object') || covers(wants, key)
