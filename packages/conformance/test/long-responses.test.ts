@@ -55,6 +55,13 @@ const rows = {
     PROBLEM,
     SHOWN,
   ],
+  'a problem whose declared type has a parameter': [
+    (_req, res) => res.status(409).header('content-type', PROBLEM).json(user),
+    { 409: as(`${PROBLEM}; charset=utf-8`, Public) },
+    409,
+    PROBLEM,
+    SHOWN,
+  ],
   default: [json(418), { default: Public }, 418, JSON_TYPE, SHOWN],
   'default, set after the JSON': [
     (_req, res) => [res.json(user), res.status(503)],
@@ -88,6 +95,13 @@ const rows = {
     { errors: errorFormat(({ message }) => message) },
   ],
   'a string': [(_req, res) => res.send('é'), csv, 200, 'text/csv; charset=utf-8', 'é'],
+  'a string whose type has a parameter': [
+    (_req, res) => res.send('é'),
+    { 200: as('text/csv; header=present') },
+    200,
+    'text/csv; header=present; charset=utf-8',
+    'é',
+  ],
   bytes: [
     (_req, res) => res.send(Buffer.from('a')),
     { 200: as('image/png') },
@@ -123,6 +137,13 @@ const rows = {
     200,
     'application/octet-stream',
     'a',
+  ],
+  'events under a status that names no type': [
+    events,
+    { 200: { description: 'Users' }, 404: as('text/html') },
+    200,
+    'text/event-stream',
+    `id: 1\ndata: ${WHOLE}\n\n`,
   ],
   events: [events, { 200: feed(Public) }, 200, 'text/event-stream', EVENT],
   'events, with their status set after them': [
@@ -189,18 +210,24 @@ describe.each(hosts)('the long form on $name', (host) => {
 const textOf = async (handler, options) => (await call(route('GET /', handler, options))).text()
 
 test.each([
-  ['Zod', Public.transform(async (shown) => shown), z.string()],
-  ['Valibot', v.object({ name: v.string() }), v.string()],
-  ['TypeBox', jsonSchema(Type.Object({ name: Type.String() })), jsonSchema(Type.String())],
+  ['Zod', Public.transform(async (shown) => shown), z.string(), z.date()],
+  ['Valibot', v.object({ name: v.string() }), v.string(), v.date()],
+  [
+    'TypeBox',
+    jsonSchema(Type.Object({ name: Type.String() })),
+    jsonSchema(Type.String()),
+    jsonSchema(Type.String({ format: 'date-time' })),
+  ],
 ])(
   'an event is written as an unfiltered one of that value is, with %s',
-  async (_name, object, text) => {
+  async (_name, object, text, date) => {
     const send = (data, responses) =>
       textOf((_req, res) => res.events(each({ event: 'a', retry: 5, data }, { retry: 9 })), {
         responses,
       })
     expect(await send(user, { 200: feed(object) })).toBe(await send({ name: 'ada' }))
     expect(await send('"a"\nb', { 200: feed(text) })).toBe(await send('"a"\nb'))
+    expect(await send(new Date(0), { 200: feed(date) })).toBe(await send(new Date(0)))
   },
 )
 
@@ -212,6 +239,8 @@ test.each([
     'declares only 201',
   ],
   [json(500), { responses: { default: z.string() } }, 'fails its schema'],
+  [events, { responses: { 200: as('application/json', Public) } }, 'no event stream'],
+  [events, { responses: csv }, 'no event stream'],
   [events, { responses: { 201: feed(Public) } }, 'no event stream under the status 200'],
   [events, { responses: { 200: feed(z.object({ name: z.int() })) } }, 'fails its schema at "name"'],
 ])(

@@ -18,6 +18,7 @@ import { checkResponse, type LongForm, withFilter } from './responses.ts'
 
 const MEDIA_TYPE = /^[\w.+*-]+\/[\w.+*-]+( *;[ -~]*)?$/
 const JSON_MEDIA = /^application\/([\w.-]+\+)?json *(;|$)/i
+const PROBLEM_MEDIA = /^application\/problem\+json *(;|$)/i
 const EVENT_MEDIA = /^text\/event-stream *(;|$)/i
 
 /** What one status declares. */
@@ -140,7 +141,7 @@ function createFilter(declared: Map<string, Declared>, isStrict: boolean): Filte
     }
     // The filter passes over a problem document, but here that may be the type with the schema.
     const { type } = headers
-    if (types.some((each) => type?.startsWith(each))) headers.type = JSON_TYPE
+    if (types.some((each) => PROBLEM_MEDIA.test(each))) headers.type = JSON_TYPE
     try {
       return jsonFilterAt(statusCode).apply(req, res)
     } finally {
@@ -149,14 +150,14 @@ function createFilter(declared: Map<string, Declared>, isStrict: boolean): Filte
   }
 
   function events(res: VarsResponse, source: Opened<ServerEvent>): Opened<ServerEvent> {
-    if (!filtersEvents) return source
     const atFirst = declaredAt(res.statusCode)?.events
     return {
       release: source.release,
       async read() {
         // The handler may have set the status after it gave the source, or middleware changed it.
-        const atLast = declaredAt(res.statusCode)?.events
-        if (atFirst === undefined && atLast === undefined) {
+        const { events: atLast, types = [] } = declaredAt(res.statusCode) ?? {}
+        const mustDeclare = filtersEvents || types.length > 0
+        if (mustDeclare && atFirst === undefined && atLast === undefined) {
           throw new Error(
             `The route has no event stream under the status ${res.statusCode}. Add it to responses`,
           )
@@ -179,7 +180,8 @@ function typeFor(body: unknown, types: string[]): string | undefined {
   if (!type || more.length > 0 || type.includes('*') || type === 'application/json')
     return undefined
   // A string goes out as UTF-8, which a browser does not assume of text.
-  return typeof body === 'string' && /^text\/[^;]*$/i.test(type) ? `${type}; charset=utf-8` : type
+  const lacksCharset = typeof body === 'string' && /^text\/(?!.*; *charset=)/i.test(type)
+  return lacksCharset ? `${type}; charset=utf-8` : type
 }
 
 async function filterEvent(given: ServerEvent, writer: Writer): Promise<ServerEvent> {
@@ -191,7 +193,7 @@ async function filterEvent(given: ServerEvent, writer: Writer): Promise<ServerEv
     throw new Error(`An event's data fails its schema${firstPlace}`, { cause: listed })
   }
   const { value } = result
-  // JSON text is sent as it stands, but an event's string has no quotes.
-  const isQuoted = writer.givesText && `${value}`.startsWith('"')
+  // JSON text is sent as it stands, but a string that an event was given has no quotes.
+  const isQuoted = writer.givesText && typeof data === 'string' && `${value}`.startsWith('"')
   return { data: isQuoted ? JSON.parse(`${value}`) : value, event, id, retry }
 }
