@@ -71,3 +71,21 @@ test.each([Fastify, Fastify4])(
     expect((await app.inject('/v:1/7/x-y/a')).json()).toEqual({ id: '7', from: 'x', to: 'y' })
   },
 )
+
+test.each([Fastify, Fastify4])(
+  'the root of a prefix is listed as it is served (%#)',
+  async (create) => {
+    const app = create()
+    for (const [prefix, own] of [['/'], ['/a'], ['/b/'], ['/c/:id/'], ['/d/', '/v1/']]) {
+      app.register(async (scope) => mount(scope, [route('GET /', echo)], { prefix: own }), {
+        prefix,
+      })
+    }
+    await app.ready()
+    const paths = Object.keys(openapi(routesOf(app), { info }).paths)
+    expect(paths).toEqual(['/', '/a', '/b/', '/c/{id}/', '/d/v1'])
+    for (const path of paths) {
+      expect((await app.inject(path.replace('{id}', '1'))).statusCode, path).toBe(200)
+    }
+  },
+)

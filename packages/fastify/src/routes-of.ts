@@ -51,11 +51,14 @@ function asMounted(route: Route, { scope, options }: Mount): Route {
     invalidStatus = options.invalidStatus,
     bodyLimit = options.bodyLimit,
   } = route.options
-  const prefix = fromFastify(scope.prefix) + own.replace(/\/$/, '')
+  const [outer, inner] = [fromFastify(scope.prefix), own.replace(/\/$/, '')]
+  const prefix = outer.replace(/\/$/, '') + inner
   const isRoot = prefix !== '' && path === '/'
+  // Fastify serves the root of a prefix that ends in a slash only with that slash.
+  const root = inner ? prefix : outer
   return {
     method,
-    path: isRoot ? prefix : prefix + path,
+    path: isRoot ? root : prefix + path,
     schema,
     handler,
     options: {
@@ -75,7 +78,6 @@ function asMounted(route: Route, { scope, options }: Mount): Route {
 function fromFastify(prefix: string): string {
   const param = /::|:(\w+)(\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\))?/g
   return prefix
-    .replace(/\/$/, '')
     .replace(param, (_all, name) => (name ? `{${name}}` : ':'))
     .replace(/\/\{(\w+)}(?=\/|$)/g, '/:$1')
 }
