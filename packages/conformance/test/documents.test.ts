@@ -195,6 +195,24 @@ describe('metadata', () => {
     })
   })
 
+  test('what is said of a component in one place stays there, in any order', () => {
+    const old = User.openapi({ deprecated: true })
+    const routes = [old, User, User.openapi({ readOnly: true })].map((user, at) =>
+      route(`GET /${at}`, ok, { responses: { 200: z.array(user) } }),
+    )
+    for (const listed of [routes, routes.toReversed()]) {
+      const { paths, components } = openapi(listed, { info, metadata })
+      const itemsAt = (path) =>
+        paths[path].get.responses[200].content['application/json'].schema.items
+      expect(components.schemas).toEqual(schemasOf(User))
+      expect(['/0', '/1', '/2'].map(itemsAt)).toEqual([
+        { $ref, deprecated: true },
+        { $ref },
+        { $ref, readOnly: true },
+      ])
+    }
+  })
+
   test('two schemas with one name are both kept', () => {
     const other = extended.object({ age: extended.int() }).openapi('User')
     expect(Object.keys(schemasOf(z.tuple([User, other])))).toEqual(['User', 'User2'])

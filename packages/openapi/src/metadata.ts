@@ -18,7 +18,7 @@ export const NUMBER_MARK = '\0'
 export class Metadata {
   readonly #fieldsOf: (part: Part) => Json
   readonly #known = new Map<Part, Json>()
-  /** By definition and id, the fields of the first part that had them. */
+  /** By definition and id, the fields that every such part has, with the values of the first. */
   readonly #named = new Map<object, Map<string, Json>>()
 
   constructor(metadata: NonNullable<OpenApiOptions['metadata']>) {
@@ -33,17 +33,23 @@ export class Metadata {
     return this.#known.get(part) as Json
   }
 
+  /** Keeps only what it has learnt of components, so that no part's fields depend on which came first. */
+  restart(): void {
+    this.#known.clear()
+  }
+
   #read(part: Part): Json {
     const { id, param, ...fields } = { ...part.meta?.(), ...this.#ownFields(part) }
     const parameter = isRecord(param) && noting({ parameter: param })
     if (typeof id !== 'string') return { ...fields, ...parameter }
 
     // `User.openapi({ description })` is still `User`, with more said of it in one place.
-    const firsts = this.#named.get(part._zod.def) ?? new Map<string, Json>()
-    const first = firsts.get(id) ?? fields
-    this.#named.set(part._zod.def, firsts.set(id, first))
-    const beside = noting({ beside: without(fields, first) })
-    return { ...first, ...parameter, ...beside, id: id + NUMBER_MARK + this.#known.size }
+    const byId = this.#named.get(part._zod.def) ?? new Map<string, Json>()
+    const soFar = Object.entries(byId.get(id) ?? fields)
+    const shared = Object.fromEntries(soFar.filter(([key]) => key in fields))
+    this.#named.set(part._zod.def, byId.set(id, shared))
+    const beside = noting({ beside: without(fields, shared) })
+    return { ...shared, ...parameter, ...beside, id: id + NUMBER_MARK + this.#known.size }
   }
 
   /** A function may look through `User.nullable()`, which is not `User`, and must not get its name. */

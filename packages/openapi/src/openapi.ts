@@ -8,7 +8,7 @@ import { merge } from './merge.ts'
 import { Metadata } from './metadata.ts'
 import { describeOperation } from './operation.ts'
 import { operationIds } from './operation-ids.ts'
-import { placesOf } from './paths.ts'
+import { type Place, placesOf } from './paths.ts'
 import { Security } from './security.ts'
 import type { Json, OpenApiDocument, OpenApiOptions } from './types.ts'
 
@@ -47,7 +47,7 @@ export function openapi(
   const shown = routes.filter((route) => route?.options?.openapi !== false)
   const places = placesOf(shown, { prefix, errors, invalidStatus, guards }, Object.keys(paths))
   const ids = operationIds(places, idsIn(paths))
-  const describer = new Describer(metadata && new Metadata(metadata))
+  const describer = new Describer(metadata && survey(new Metadata(metadata), places))
   const security = new Security(others)
   for (const [index, place] of places.entries()) {
     const described = security.apply(describeOperation(place, describer), place.pattern)
@@ -66,6 +66,14 @@ export function openapi(
   const document = merge({ openapi: '3.1.0', info, ...base, paths }, withoutEmpty({ components }))
   // Through JSON, which writes each reference and leaves nothing shared with the routes.
   return JSON.parse(toJson(merge(document, fields)))
+}
+
+/** Which fields are a component's own is known only once every use of it has been seen. */
+function survey(metadata: Metadata, places: Place[]): Metadata {
+  const describer = new Describer(metadata)
+  for (const place of places) describeOperation(place, describer)
+  metadata.restart()
+  return metadata
 }
 
 function schemasIn({ components }: Json): Record<string, Json> {
