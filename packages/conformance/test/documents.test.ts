@@ -2,7 +2,7 @@ import { getOpenApiMetadata, getRefId } from '@asteasolutions/zod-to-openapi'
 import { z as extended } from '@hono/zod-openapi'
 import { validate } from '@readme/openapi-parser'
 import { toStandardJsonSchema } from '@valibot/to-json-schema'
-import { from, group, param, route } from '@withvars/core'
+import { errorFormat, from, group, param, route } from '@withvars/core'
 import { jsonSchema } from '@withvars/json-schema'
 import { openapi } from '@withvars/openapi'
 import { type } from 'arktype'
@@ -390,5 +390,15 @@ describe('security', () => {
     expect(() => operationOf(route('GET /', { session }, ok), options)).toThrow(
       '"GET /" needs the security scheme "session"',
     )
+  })
+})
+
+test("an error's schema joins that of its media type, even if that names a charset", () => {
+  const type = 'application/json; charset=utf-8'
+  const responses = { 409: { content: { [type]: z.string() } } }
+  const errors = errorFormat(z.boolean(), () => false)
+  const { paths } = openapi([route('GET /', ok, { responses, errors })], { info })
+  expect(paths['/'].get.responses[409].content).toEqual({
+    [type]: { schema: { anyOf: [{ type: 'string' }, { type: 'boolean' }] } },
   })
 })

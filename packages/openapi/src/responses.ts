@@ -58,7 +58,9 @@ export function describeStatus(status: string, place: Place, describer: Describe
 
   // With 'throw', the app's error handler writes errors, in a format of its own.
   if (isError && place.errors !== 'throw') {
-    const [type, formats] = describeErrors(status, place, describer)
+    const [bare, formats] = describeErrors(status, place, describer)
+    // Listed twice, with and without a charset, one type would have two schemas.
+    const type = Object.keys(schemas).find((each) => each.split(/ *;/)[0] === bare) ?? bare
     const beside = type in schemas ? [schemas[type] ?? {}] : []
     const anyOf = [...new Set([...beside, ...formats])]
     content[type] = { schema: anyOf.length > 1 ? { anyOf } : anyOf[0] }
