@@ -1,4 +1,6 @@
 // The rules of `inherit`, one at a time. twins.test.ts compares whole apps.
+import { Transform } from 'node:stream'
+import { gzipSync } from 'node:zlib'
 import { from, group, HttpError, param, route } from '@withvars/core'
 import { jsonSchema } from '@withvars/json-schema'
 import { body, query } from 'express-validator'
@@ -338,6 +340,62 @@ describe.each(fastifyHosts)('$name', (host) => {
       note: { title: 'parsed' },
     })
     expect((await app.send('/a', request)).json()).toEqual({ name: 'a', note: { title: 'sent' } })
+  })
+
+  const streamed = route('POST /stream', { data: from.stream() }, async (_req, res, { data }) =>
+    res.json(await new Response(data).text()),
+  )
+
+  test("a route that takes uploads has the app's parsers and validator, even later ones", async () => {
+    async function later(app) {
+      const parser = (parseAs) => ({ parseAs, bodyLimit: 20 })
+      app.addContentTypeParser('application/json', parser('string'), async () => ({ title: 'a' }))
+      app.addContentTypeParser('text/csv', parser('buffer'), async () => Buffer.from('parsed'))
+      app.setValidatorCompiler(() => () => ({ error: new Error('No') }))
+    }
+    await using app = await start(host, ({ app, mount }) => {
+      const note = from.body(Note.extend({ scan: z.file().optional() }))
+      const q = from.query(jsonSchema({ type: 'string' }))
+      const judged = route('POST /judged', { q, data: from.stream() }, (_req, res) => res.json(1))
+      mount([route('POST /note', { note }, echo), streamed, judged], { inherit })
+      app.post('/hand', async () => 'taken')
+      app.register(Object.assign(later, { [Symbol.for('skip-override')]: true }))
+    })
+    const send = async (path, request) => outcome(await app.send(path, request))
+    expect(await send('/note', json({ title: 'b' }))).toEqual({ note: { title: 'a' } })
+    expect(await send('/note', json({ title: 'b'.repeat(20) }))).toBe(413)
+    expect(await send('/note', multipart(part('title', 'b')))).toEqual({ note: { title: 'b' } })
+    expect(await send('/hand', multipart(part('title', 'b')))).toBe(415)
+    expect(await send('/stream', typed('text/csv', 'sent'))).toBe('parsed')
+    expect(await send('/stream', typed('text/csv', 'b'.repeat(21)))).toBe(413)
+    expect(await send('/stream', json({ title: 'b' }))).toBe(415)
+    expect(await send('/judged?q=a', typed('image/png', 'pixels'))).toBe(400)
+  })
+
+  test("from.stream reads the stream that the app's hooks and parser left", async () => {
+    const upper = (chunk, _encoding, done) => done(null, `${chunk}`.toUpperCase())
+    await using app = await start(
+      host,
+      ({ app, mount }) => {
+        app.addContentTypeParser('a/left', (_request, _payload, done) => done(null))
+        app.addContentTypeParser('a/piped', (_request, payload, done) =>
+          done(null, payload.pipe(new Transform({ transform: upper }))),
+        )
+        mount([streamed], { inherit })
+      },
+      { stack: true },
+    )
+    const expected = {
+      'a/left': 'sent',
+      'a/piped': 'SENT',
+      'a/other': 'sent',
+      'text/plain': 'sent',
+    }
+    for (const [type, text] of Object.entries(expected)) {
+      const headers = { 'content-type': type, 'content-encoding': 'gzip' }
+      expect(outcome(await app.send('/stream', typed(type, 'sent')))).toBe(text)
+      expect(outcome(await app.send('/stream', { headers, body: gzipSync('sent') }))).toBe(text)
+    }
   })
 
   test.each([false, true, 'keyValues'])(

@@ -46,11 +46,7 @@ export function parse(
   payload: Readable,
   done: (error: null, body?: unknown) => void,
 ): void {
-  if (payload !== request.raw) {
-    // Unheard, an error would end the process. A later read still reports it.
-    payload.on('error', () => {})
-    parsed.set(request, { payload })
-  }
+  keepPayload(request, payload)
   if (canBeMultipart(request) && !settingsOf(request).declared) markMultipart(request)
   if (!factsOf(request).inspectsBody || settingsOf(request).declared?.in === 'request') done(null)
   else {
@@ -60,6 +56,18 @@ export function parse(
       done(null, value instanceof Uint8Array ? Buffer.from(value) : value)
     })
   }
+}
+
+/** Makes `payload` the stream that the handler's readers get. */
+export function keepPayload(request: FastifyRequest, payload: Readable): void {
+  if (payload === request.raw) return
+  // Unheard, an error would end the process. A later read still reports it.
+  payload.on('error', () => {})
+  parsed.set(request, { payload })
+}
+
+export function isStream(value: unknown): value is Readable {
+  return typeof Object(value).pipe === 'function'
 }
 
 /** Whether `request.body` is what `parse` read ahead, and not the work of a parser of the app's. */

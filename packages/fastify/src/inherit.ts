@@ -8,7 +8,7 @@ import {
   type Origin,
 } from '@withvars/core/adapter'
 import type { FastifyRequest } from 'fastify'
-import { isPreviewed } from './body.ts'
+import { isPreviewed, isStream } from './body.ts'
 import { factsOf } from './internals.ts'
 import { attachedFields, isMultipart } from './multipart.ts'
 
@@ -24,7 +24,7 @@ const verdicts = new WeakMap<FastifyRequest, AppBody['verdict']>()
 async function appBody(request: FastifyRequest): Promise<AppBody> {
   const { raw, body } = request
   // A parser may hand on the stream itself.
-  const isUnparsed = isPreviewed(request) || typeof Object(body).pipe === 'function'
+  const isUnparsed = isPreviewed(request) || isStream(body)
   if (isUnparsed) return { value: undefined, wasRead: false }
   const value = isMultipart(request) && body ? await attachedFields(body) : body
   return {

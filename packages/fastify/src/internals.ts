@@ -1,12 +1,24 @@
 // Fastify has no public way to ask which hooks and serializers a route has. Its private fields are
 // read here and nowhere else, and a version that lacks one gets an error, never an open route.
 import type { Readable } from 'node:stream'
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 
 type Serializer = (payload: unknown) => string
 type Hooks = unknown[] | null
 
+/** A scope's content-type parsers. */
+export interface Parsers {
+  getParser(type: string): object | undefined
+  run(
+    type: string,
+    next: (request: FastifyRequest, reply: FastifyReply) => void,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): void
+}
+
 interface RouteContext {
+  contentTypeParser?: Partial<Parsers>
   preValidation?: Hooks
   preHandler?: Hooks
   preSerialization?: Hooks
@@ -47,6 +59,27 @@ export function replySerializerOf(reply: object): Serializer | null {
 export const payloadOf: (request: object) => Readable = /* @__PURE__ */ field(
   'fastify.RequestPayloadStream',
 )
+
+export const parsersOf: (scope: FastifyInstance) => Parsers = /* @__PURE__ */ field(
+  'fastify.contentTypeParser',
+)
+
+const replaced = new WeakSet<RouteContext>()
+
+/** Gives the request's route, and no other in its scope, what `replace` makes of its parsers. */
+export function replaceParsers(
+  request: FastifyRequest,
+  replace: (parsers: Parsers) => Pick<Parsers, 'run'>,
+): void {
+  const context = contextOf(request)
+  if (replaced.has(context)) return
+  const parsers = context.contentTypeParser
+  if (!parsers?.getParser || !parsers.run) {
+    throw new Error('withvars does not know this Fastify, so it cannot take an upload')
+  }
+  context.contentTypeParser = replace(parsers as Parsers)
+  replaced.add(context)
+}
 
 /** `addHook` would put it after the app's own. */
 export function addFirstHook(scope: FastifyInstance, onRequest: unknown): void {

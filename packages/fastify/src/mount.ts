@@ -14,7 +14,7 @@ import { withErrorFormat } from './hook-errors.ts'
 import { type Native, toHandler } from './host.ts'
 import { judgeEarly } from './inherit.ts'
 import { addFirstHook } from './internals.ts'
-import { type Parsing, parsingOf, useParsers } from './parsers.ts'
+import { uploadHooks, useOwnParsers } from './parsers.ts'
 import { hasParts, Partials, SPLIT, showVars } from './partial.ts'
 import { hostFor, toFastify } from './path.ts'
 import { type RouteOptionsFor, routeOptionsOf } from './route-options.ts'
@@ -56,8 +56,7 @@ export function mount(
   const gated = planned.map((each) => ({ ...each, gate: partials.add(each.route) }))
   rememberMount(fastify, routes, options)
 
-  function addRoutes(scope: FastifyInstance, parsing: Parsing): void {
-    const own = gated.filter(({ route }) => parsingOf(route.route, options) === parsing)
+  function addRoutes(scope: FastifyInstance, own: typeof gated): void {
     for (const { route, definition, gate } of own) {
       if (gate)
         definition.constraints = { ...definition.constraints, ...constraintFor(scope, gate) }
@@ -68,20 +67,30 @@ export function mount(
     if (own.some(({ route }) => hasParts(route))) addFirstHook(scope, showVars)
   }
 
+  const inheriting = gated.filter(({ route }) => inherits(route.route, options))
+  const others = gated.filter((each) => !inheriting.includes(each))
+  let ownScope: FastifyInstance
   fastify.register(async function withvars(scope) {
+    ownScope = scope
     scope.addHook('preClose', async () => shutdown.abort())
-    useParsers(scope, 'ours')
-    addRoutes(scope, 'ours')
+    useOwnParsers(scope)
+    addRoutes(scope, others)
   })
-  for (const parsing of new Set(planned.map(({ route }) => parsingOf(route.route, options)))) {
-    if (parsing === 'ours') continue
-    async function withvars(scope: FastifyInstance): Promise<void> {
-      useParsers(scope, parsing)
-      addRoutes(scope, parsing)
+  if (inheriting.length === 0) return
+
+  async function withvars(scope: FastifyInstance): Promise<void> {
+    for (const { route, definition } of inheriting) {
+      const hooks = uploadHooks(route.route, ownScope)
+      if (hooks.length > 0) definition.onRequest = [hooks, definition.onRequest ?? []].flat()
     }
-    // A scope of their own would miss the parsers and the validator that the app sets up later.
-    fastify.register(Object.assign(withvars, { [Symbol.for('skip-override')]: parsing === 'app' }))
+    addRoutes(scope, inheriting)
   }
+  // A scope of their own would miss the parsers and the validator that the app sets up later.
+  fastify.register(Object.assign(withvars, { [Symbol.for('skip-override')]: true }))
+}
+
+function inherits(route: Route, shared: Options | undefined): boolean {
+  return Boolean(route.options.inherit ?? shared?.inherit)
 }
 
 /** The app's `closing` or Fastify's own `close()`, whichever comes first. */
@@ -110,7 +119,7 @@ function define(
     [BODY]: { limit: route.options.bodyLimit ?? options?.bodyLimit, declared: bodyOf(route) },
   }
   const hasBody = method !== 'GET' && method !== 'HEAD'
-  const early = parsingOf(route, options) === 'ours' ? [] : judgeEarly(bodyOf(route))
+  const early = inherits(route, options) ? judgeEarly(bodyOf(route)) : []
   return {
     ...own,
     ...(early.length > 0 && { preValidation: [own.preValidation ?? [], early].flat() as never }),

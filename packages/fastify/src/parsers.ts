@@ -1,27 +1,47 @@
 // Whose content-type parsers a mounted route has. Fastify sets them for a scope, not for a route.
-import type { Options, Route } from '@withvars/core'
+import type { Route } from '@withvars/core'
 import { bodyOf, declaresFile } from '@withvars/core/adapter'
-import type { FastifyInstance } from 'fastify'
-import { parse } from './body.ts'
+import type { FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify'
+import { isStream, keepPayload, parse } from './body.ts'
+import { type Parsers, parsersOf, payloadOf, replaceParsers } from './internals.ts'
 
-const MULTIPART = 'multipart/form-data'
-
-/** Under `inherit` they are the app's. An `upload` also gets ours for multipart, if the app has none. */
-export type Parsing = 'ours' | 'app' | 'upload'
-
-export function parsingOf(route: Route, shared: Options | undefined): Parsing {
-  const body = bodyOf(route)
-  const isStream = body?.in === 'request'
-  if (isStream || !(route.options.inherit ?? shared?.inherit)) return 'ours'
-  return declaresFile(body) ? 'upload' : 'app'
+/** Makes a scope take every content type, and leave the body for the handler's own readers. */
+export function useOwnParsers(scope: FastifyInstance): void {
+  scope.removeAllContentTypeParsers()
+  // Fastify finds a parser for a named type much faster than it falls back on `*`.
+  for (const type of ['application/json', '*']) scope.addContentTypeParser(type, parse)
 }
 
-export function useParsers(scope: FastifyInstance, parsing: Parsing): void {
-  if (parsing === 'ours') {
-    scope.removeAllContentTypeParsers()
-    // Fastify finds a parser for a named type much faster than it falls back on `*`.
-    for (const type of ['application/json', '*']) scope.addContentTypeParser(type, parse)
-  } else if (parsing === 'upload' && !scope.hasContentTypeParser(MULTIPART)) {
-    scope.addContentTypeParser(MULTIPART, parse)
-  }
+/**
+ * The `onRequest` hooks with which a route that inherits takes an upload that the app has no parser
+ * for. `ownScope` has been through `useOwnParsers`.
+ */
+export function uploadHooks(route: Route, ownScope: FastifyInstance): onRequestHookHandler[] {
+  const body = bodyOf(route)
+  const takesAny = body?.in === 'request'
+  if (!takesAny && !declaresFile(body)) return []
+  const ours = parsersOf(ownScope)
+
+  const withFallback = (apps: Parsers): Pick<Parsers, 'run'> => ({
+    run(type, next, request, reply) {
+      const isUpload = takesAny || /^multipart\/form-data/i.test(type)
+      if (isUpload && !apps.getParser(type)) return ours.run(type, next, request, reply)
+      function onParsed(): void {
+        keepPayload(request, streamLeftIn(request))
+        next(request, reply)
+      }
+      apps.run(type, onParsed, request, reply)
+    },
+  })
+  return [
+    (request, _reply, done) => {
+      replaceParsers(request, withFallback)
+      done()
+    },
+  ]
+}
+
+/** A parser of the app's may hand on a stream of its own, or leave the one that it was given. */
+function streamLeftIn(request: FastifyRequest): ReturnType<typeof payloadOf> {
+  return isStream(request.body) ? request.body : payloadOf(request)
 }
