@@ -251,6 +251,58 @@ describe.each(expressHosts)('$name', (host) => {
     expect(outcome(await app.send('/stream', json({})))).toBe(415)
   })
 
+  test('a query parser may give URLSearchParams, or an instance of a class', async () => {
+    class Query {
+      a = '1'
+      b = ['2', '3']
+    }
+    const vars = {
+      a: from.query(param.optional(param.int())),
+      b: from.query(param.list(param.int())),
+    }
+    const show = (req, res, given) => res.json([given, `${req.query}`])
+    for (const parser of [(text) => new URLSearchParams(text), () => new Query()]) {
+      await using app = await start(host, ({ app, mount }) => {
+        app.set('query parser', parser)
+        mount([route('GET /', vars, show)], { inherit })
+      })
+      const reply = await app.send('/?a=1&b=2&b=3')
+      expect(reply.json()).toEqual([{ a: 1, b: [2, 3] }, 'a=1&b=2&b=3'])
+    }
+  })
+
+  test('a key inside brackets does not pass for a nested one that middleware removed', async () => {
+    await using app = await start(host, ({ app, mount }) => {
+      app.set('query parser', 'extended')
+      useOnRequest(host, app, ({ query }) => delete query.user)
+      const vars = { 'user[role]': from.query(param.optional(param.string())) }
+      mount([route('GET /', vars, echo)], { inherit })
+    })
+    expect(outcome(await app.send('/?user[role]=admin'))).toEqual({})
+    expect(outcome(await app.send('/?[user[role]]=admin'))).toBe(400)
+    expect(outcome(await app.send('/?user[role]=a&%5Buser%5brole]]=admin'))).toBe(400)
+  })
+
+  test('a wrapped send gets text and bytes, with their status and headers', async () => {
+    await using app = await start(host, ({ app, mount }) => {
+      app.use((_req, res, next) => {
+        const { send } = res
+        res.send = (sent) => send.call(res, `${sent}`.replace('secret', '*'))
+        next()
+      })
+      const bytes = new TextEncoder().encode('a secret')
+      const routes = [
+        route('GET /html', (_req, res) => res.status(201).header('x-a', 'b').html('a secret')),
+        route('GET /bytes', (_req, res) => res.send(bytes)),
+      ]
+      mount(routes, { inherit })
+    })
+    const html = await app.send('/html')
+    expect([html.status, html.text, html.headers.get('x-a')]).toEqual([201, 'a *', 'b'])
+    expect(html.headers.get('content-type')).toBe('text/html; charset=utf-8')
+    expect((await app.send('/bytes')).text).toBe('a *')
+  })
+
   test('an object from qs is refused where text is wanted', async () => {
     await using app = await start(host, ({ app, mount }) => {
       app.set('query parser', 'extended')
@@ -340,6 +392,23 @@ describe.each(fastifyHosts)('$name', (host) => {
       note: { title: 'parsed' },
     })
     expect((await app.send('/a', request)).json()).toEqual({ name: 'a', note: { title: 'sent' } })
+  })
+
+  test('headers are as hooks and the schema left them', async () => {
+    await using app = await start(host, ({ app, mount }) => {
+      app.addHook('preHandler', async (request) => {
+        request.headers = { user: 'checked' }
+      })
+      const vars = {
+        user: from.header(param.string()),
+        n: from.header(param.optional(param.int())),
+      }
+      const show = (req, res, given) => res.json([given, req.headers.get('user')])
+      const headers = { type: 'object', properties: { n: { type: 'integer' } } }
+      mount([route('GET /', vars, show)], { inherit, routeOptions: { schema: { headers } } })
+    })
+    const reply = await app.send('/', { headers: { user: 'sent', n: '2' } })
+    expect(reply.json()).toEqual([{ user: 'checked', n: 2 }, 'checked'])
   })
 
   const streamed = route('POST /stream', { data: from.stream() }, async (_req, res, { data }) =>

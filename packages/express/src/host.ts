@@ -3,7 +3,7 @@ import { closeIfUnread, nodeReader } from '@withvars/core/node'
 import type { RequestHandler } from 'express'
 import { type Call, fail, type Native, NEXT, report } from './call.ts'
 import { lend } from './lend.ts'
-import { filtersJson, send } from './send.ts'
+import { filtersJson, send, sendAsByHand } from './send.ts'
 
 export const host: Host<Native, void> = {
   ...nodeReader(
@@ -25,6 +25,7 @@ export const host: Host<Native, void> = {
   inherit: inheritFrom({
     query: ({ req }) => req.query,
     body: ({ req }) => ({ value: req.body, wasRead: req.readableEnded || req.readableDidRead }),
+    send: sendAsByHand,
   }),
   send,
   fail,

@@ -2,7 +2,7 @@ import { type Answer, toJson } from '@withvars/core/adapter'
 import { closeIfUnread, writeAnswer, writeHeaders } from '@withvars/core/node'
 import type { Response } from 'express'
 import { type Call, fail, type Native } from './call.ts'
-import { isWrapped } from './wrapped.ts'
+import { hasWrappedSend, isWrapped } from './wrapped.ts'
 
 export function filtersJson({ res }: Native): boolean {
   const settings = res.app?.settings ?? {}
@@ -17,16 +17,28 @@ export function send(call: Call, answer: Answer): void {
   else writeAnswer(res, withSettings(res, answer), (error) => fail(call, error))
 }
 
-function sendThroughWrapper(
-  res: Response,
-  { status, type, headers }: Answer,
-  value: unknown,
-): void {
+/** For a route that inherits. The app's own `send` also gets text and bytes, as it would by hand. */
+export function sendAsByHand(call: Call, answer: Answer): void {
+  const { req, res } = call
+  const { body } = answer
+  const isWhole = typeof body === 'string' || body instanceof Uint8Array
+  if (isWhole && !answer.json && !answer.isError && hasWrappedSend(res)) {
+    closeIfUnread(req, res)
+    setHead(res, answer)
+    res.send(typeof body === 'string' ? body : Buffer.from(body))
+  } else send(call, answer)
+}
+
+function sendThroughWrapper(res: Response, answer: Answer, value: unknown): void {
   const safe = hasJsonForm(res, value) ? value : JSON.parse(stringify(res, value))
+  setHead(res, answer)
+  res.json(safe)
+}
+
+function setHead(res: Response, { status, type, headers }: Answer): void {
   res.statusCode = status
   if (type) res.setHeader('content-type', type)
   writeHeaders(res, headers)
-  res.json(safe)
 }
 
 /** Express itself cannot write a bigint, unless the app's replacer does. */

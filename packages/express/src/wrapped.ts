@@ -9,6 +9,10 @@ export function isWrapped({ json, send }: Response): boolean {
   return !isOwnJson(json) || !isOwnSend(send)
 }
 
+export function hasWrappedSend({ send }: Response): boolean {
+  return !isOwnSend(send)
+}
+
 const isOwnJson = recognise(/^function json\(.*json replacer.*[^.]stringify\((\w+, ){3}\w+\)/s)
 const isOwnSend = recognise(/^function send\(.*etag fn/s)
 

@@ -17,6 +17,25 @@ export const appView: AppView<{ request: FastifyRequest }> = {
   query: ({ request }) => request.query,
   body: ({ request }) => appBody(request),
   validator: ({ request }) => validatorOf(request),
+  // What a hook assigns to `request.headers` is not in `raw.headers`.
+  header({ request: { headers } }, name) {
+    const values = Object.hasOwn(headers, name) ? textsOf(headers[name]) : []
+    return values.length > 0 ? values.join(', ') : undefined
+  },
+  headers({ request }) {
+    // `Headers` refuses HTTP/2's pseudo-headers.
+    const entries = Object.entries(request.headers).filter(([name]) => name[0] !== ':')
+    return new Headers(
+      entries.flatMap(([name, value]) =>
+        textsOf(value).map((text): [string, string] => [name, text]),
+      ),
+    )
+  },
+}
+
+/** The route's `schema.headers` may have made numbers or booleans of them. */
+function textsOf(header: unknown): string[] {
+  return [header ?? []].flat().map(String)
 }
 
 const verdicts = new WeakMap<FastifyRequest, AppBody['verdict']>()

@@ -5,7 +5,7 @@ import type { Host } from '../host.ts'
 
 /** What a route written by hand would find in the host's objects, and how it would respond. */
 export interface AppView<Native, HostResult = unknown>
-  extends Partial<Pick<Host<Native, HostResult>, 'filtersJson' | 'send'>> {
+  extends Partial<Pick<Host<Native, HostResult>, 'filtersJson' | 'send' | 'header' | 'headers'>> {
   /** The parsed query, as middleware left it. */
   query(native: Native): unknown
   body(native: Native): MaybePromise<AppBody>

@@ -44,11 +44,12 @@ function inheriting<Native, Result>(
   async function body(native: Native, limit: number): Promise<HostBody> {
     const left = await app.body(native)
     if (!isParsed(left)) return host.body(native, limit)
-    const raw = rawOf(left.value, parseContentType(host.header(native, 'content-type')).media)
+    const raw = rawOf(left.value, parseContentType(header(native, 'content-type')).media)
     return { bytes: typeof raw === 'string' ? new TextEncoder().encode(raw) : raw, inflated: true }
   }
   const { filtersJson = host.filtersJson, send = host.send } = app
-  const own = { app, body, filtersJson, send, inherit: undefined }
+  const { header = host.header, headers = host.headers } = app
+  const own = { app, body, filtersJson, send, header, headers, inherit: undefined }
   // Not a spread, which would lose the methods of a host that is a class instance.
   return Object.assign(Object.create(host), host, own)
 }

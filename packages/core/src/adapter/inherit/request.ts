@@ -12,6 +12,7 @@ import type { Host } from '../host.ts'
 import { HostedRequest } from '../hosted-request.ts'
 import type { AppValidator, AppView } from './app.ts'
 import { InheritedBody, jsonReaders, varReaders } from './body.ts'
+import { queryRecord } from './query.ts'
 import { once, underApp } from './validator.ts'
 
 /** The request of a route that inherits. None of its readers goes back to what the client sent. */
@@ -66,7 +67,7 @@ export class InheritedRequest extends HostedRequest {
 
   /** Express 5 would parse it again for each var. */
   get #appQuery(): unknown {
-    this.#parsedQuery ??= this.reader.app.query(this.hostObjects)
+    this.#parsedQuery ??= queryRecord(this.reader.app.query(this.hostObjects), () => super.query)
     return this.#parsedQuery
   }
 
