@@ -18,11 +18,11 @@ export function body(c: Context, limit: number, declared = 0): Promise<HostBody>
   if (first) return fromCache(req, first)
   if (isHttp2(c) && c.env.incoming.aborted) return Promise.reject(cutOff())
 
-  // Node holds a client to the length that it declared, which the core has checked. That allows a
-  // read of Node's request, or else Hono's own, which are several times faster than its stream.
+  // Node holds a client to the length that it declared, which the core has checked. That allows
+  // Hono's own read, which is several times faster than its stream.
   const isBounded = c.env?.incoming && declared > 0 && !req.raw.bodyUsed
-  if (isBounded && onNode?.isUntouched(c)) return onNode.fromNode(c.env.incoming)
-  if (isBounded && !onNode) loadOnNode()
+  if (isBounded && onNode) onNode.prefetch(c)
+  else if (isBounded) loadOnNode()
   const read = isBounded ? req.arrayBuffer().then(toBody, fail) : fromStream(c, limit)
   return isHttp2(c) ? read.then((whole) => (c.env.incoming.aborted ? fail() : whole)) : read
 }
