@@ -394,6 +394,20 @@ describe.each(fastifyHosts)('$name', (host) => {
     expect((await app.send('/a', request)).json()).toEqual({ name: 'a', note: { title: 'sent' } })
   })
 
+  test('a 415 tells a type that has no parser from a malformed one', async () => {
+    await using app = await start(host, ({ mount }) =>
+      mount([route('POST /', { note: from.json(Note) }, echo)], { inherit }),
+    )
+    const why = async (request) => (await app.send('/', request)).json().detail
+    for (const type of ['text/csv', 'Text/CSV ; a="b;\\"" ;c=d;']) {
+      expect(await why(typed(type, 'a'))).toBe('No parser of the app takes Content-Type "text/csv"')
+    }
+    expect(await why({ body: 'a' })).toBe('No parser of the app takes a body with no Content-Type')
+    for (const type of ['csv', 'text/csv; a']) {
+      expect(await why(typed(type, 'a'))).toBe('The Content-Type is malformed')
+    }
+  })
+
   test('headers are as hooks and the schema left them', async () => {
     await using app = await start(host, ({ app, mount }) => {
       app.addHook('preHandler', async (request) => {

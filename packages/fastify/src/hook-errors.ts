@@ -1,6 +1,6 @@
 // An `HttpError` from a hook in `routeOptions` gets the route's error format, and so does Fastify's
-// refusal of a malformed Content-Type. A route's error handler also hears the app's own hooks, so
-// the route's hooks are put between two that note when they are running.
+// refusal of a Content-Type. A route's error handler also hears the app's own hooks, so the route's
+// hooks are put between two that note when they are running.
 import { HttpError } from '@withvars/core'
 import type { PlannedRoute } from '@withvars/core/adapter'
 import { closeIfUnread } from '@withvars/core/node'
@@ -44,7 +44,22 @@ export function withErrorFormat(
 function ownError(error: unknown, request: FastifyRequest): unknown {
   if (inOwnHooks.delete(request)) return error
   if (Object(error).code !== 'FST_ERR_CTP_INVALID_MEDIA_TYPE') return undefined
-  return new HttpError(415, 'The Content-Type is malformed', { cause: error })
+  return new HttpError(415, whyRefused(request.headers['content-type']), { cause: error })
+}
+
+const TOKEN = /[\w!#$%&'*+.^`|~-]+/.source
+const QUOTED = /"(?:[^"\\]|\\.)*"/.source
+const WELL_FORMED = new RegExp(
+  `^(${TOKEN}/${TOKEN})(?:[ \\t]*;(?:[ \\t]*${TOKEN}=(?:${TOKEN}|${QUOTED}))?)*$`,
+)
+
+/** Fastify has one error for a type that it cannot read, and for one that has no parser. */
+function whyRefused(type: string | undefined): string {
+  if (type === undefined) return 'No parser of the app takes a body with no Content-Type'
+  const media = WELL_FORMED.exec(type)?.[1]?.toLowerCase()
+  return media
+    ? `No parser of the app takes Content-Type "${media}"`
+    : 'The Content-Type is malformed'
 }
 
 /** Some hooks are given a payload before `done`. To pass none on leaves it as it is. */
