@@ -136,6 +136,39 @@ describe.each(fastifyHosts)('$name', (host) => {
     })
   })
 
+  test("runs the parsers that it finds on the route's context, and marks Ajv's validators", async () => {
+    let seen
+    await using app = await start(host, ({ app, add }) => {
+      app.addHook('onRequest', async (request) => {
+        const context = fieldOf(request, 'fastify.context')
+        const parsers = context.contentTypeParser
+        seen = {
+          isOfScope: parsers === fieldOf(app, 'fastify.contentTypeParser'),
+          found: ['text/plain; a=b', 'a/b'].map((type) => Boolean(parsers.getParser(type))),
+          isAjv: Boolean(request.compileValidationSchema({}).schemaEnv),
+        }
+        context.contentTypeParser = { run: (_type, ...rest) => parsers.run('text/plain', ...rest) }
+      })
+      add('POST', '/', async ({ body }) => body)
+    })
+    const reply = await app.send('/', { body: 'a', headers: { 'content-type': 'a/b' } })
+    expect([reply.text, seen]).toEqual([
+      'a',
+      { isOfScope: true, found: [true, false], isAjv: true },
+    ])
+  })
+
+  test('without those, an upload is not taken', async () => {
+    await using app = await start(host, ({ app, mount }) => {
+      app.addHook('onRequest', async (request) => {
+        fieldOf(request, 'fastify.context').contentTypeParser = {}
+      })
+      mount([route('POST /', { data: from.stream() }, echo)], { inherit: true })
+    })
+    expect((await app.send('/', { body: 'a' })).status).toBe(500)
+    expect(app.errors[0].message).toContain('does not know this Fastify')
+  })
+
   test('without one, no JSON is sent', async () => {
     await using app = await start(
       host,
