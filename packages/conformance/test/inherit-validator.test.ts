@@ -123,6 +123,19 @@ describe.each([
     expect(await send(app, '/typebox', { n: 1 })).toEqual({ note: { n: 1 } })
   })
 
+  test("an async validator's error refuses, and its value counts as it does by hand", async () => {
+    const app = Fastify().setValidatorCompiler(
+      () =>
+        async ({ title }) =>
+          title === 'bad' ? { error: new Error('No') } : { value: { title } },
+    )
+    app.post('/hand', { schema: { body: Note } }, async ({ body }) => ({ note: body }))
+    mount(app, [route('POST /', { note: from.json(jsonSchema(Note)) }, echo)], { inherit })
+    expect(await send(app, '/', { title: 'bad' })).toBe(422)
+    const note = { title: 'a', author_id: 1 }
+    expect(await send(app, '/', note)).toEqual(await send(app, '/hand', note))
+  })
+
   test('a schema that the app cannot compile fails the request', async () => {
     const schema = jsonSchema(
       { type: 'string', format: 'slug' },

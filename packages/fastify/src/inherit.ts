@@ -79,7 +79,8 @@ function validatorOf(request: FastifyRequest): AppValidator {
     scope: factsOf(request),
     compile(schema, part) {
       const validate = request.compileValidationSchema(schema, part) as Compiled
-      return (value) => run(validate, value)
+      const isFastify4 = request.server.version.startsWith('4.')
+      return (value) => run(validate, value, isFastify4)
     },
   }
 }
@@ -92,17 +93,29 @@ interface Compiled {
 }
 
 /** Reads the result as Fastify does. */
-function run(validate: Compiled, value: unknown): AppVerdict | Promise<AppVerdict> {
+function run(
+  validate: Compiled,
+  value: unknown,
+  isFastify4: boolean,
+): AppVerdict | Promise<AppVerdict> {
   // Ajv puts a value that it has converted back in the object that holds it.
   const parentData = { value }
   const result = validate.schemaEnv
     ? validate(value, { parentData, parentDataProperty: 'value' })
     : validate(value)
-  const verdict = (outcome: unknown) => (outcome === false ? failure(validate.errors) : parentData)
-  const { then, error } = Object(result)
-  if (typeof then === 'function') return Promise.resolve(result).then(verdict, failure)
-  if (error) return failure(error)
-  return 'value' in Object(result) ? { value: Object(result).value } : verdict(result)
+
+  function read(outcome: unknown, takesValue: boolean): AppVerdict {
+    if (outcome === false) return failure(validate.errors)
+    // What Ajv resolves to is the client's own data.
+    if (validate.schemaEnv) return parentData
+    const given = Object(outcome)
+    if (given.error) return failure(given.error)
+    return takesValue && 'value' in given ? { value: given.value } : parentData
+  }
+
+  if (typeof Object(result).then !== 'function') return read(result, true)
+  // Fastify 5 has come to ignore a promise's `value` and `error`. To heed the error only refuses more.
+  return Promise.resolve(result).then((outcome) => read(outcome, isFastify4), failure)
 }
 
 function failure(given: unknown): AppVerdict {
