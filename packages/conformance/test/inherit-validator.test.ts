@@ -2,7 +2,7 @@
 import { Type as OldType } from '@sinclair/typebox'
 import { TypeCompiler } from '@sinclair/typebox/compiler'
 import { withVars as inCore } from '@withvars/core'
-import { from, mount, param, route, withVars } from '@withvars/fastify'
+import { from, HttpError, mount, param, route, withVars } from '@withvars/fastify'
 import { jsonSchema } from '@withvars/json-schema'
 import Fastify5 from 'fastify'
 import Fastify4 from 'fastify4'
@@ -97,6 +97,42 @@ describe.each([
     expect(await send(app, '/', { title: 'a' })).toEqual({ note: { title: 'a', owner: 7 } })
     const reply = await app.inject({ method: 'POST', url: '/', payload: { title: {} } })
     expect(reply.json().issues).toEqual([{ path: ['title'], message: 'must be string' }])
+  })
+
+  test.each([{ removeAdditional: 'all' }, { formats: { slug: true } }])(
+    "those changes stand under the schema's own options too: %o",
+    async (ajv) => {
+      const app = Fastify().addHook('preHandler', async ({ body }) => {
+        body.owner = 7
+      })
+      const note = from.json(jsonSchema({ ...Note, additionalProperties: false }, { ajv }))
+      mount(app, [route('POST /', { note }, echo)], { inherit })
+      expect(await send(app, '/', { title: 'a', x: 1 })).toEqual({ note: { title: 'a', owner: 7 } })
+    },
+  )
+
+  test("the body is judged after a preValidation hook that a plugin's onRoute adds", async () => {
+    async function unwrap(request) {
+      request.body = request.body.data
+    }
+    const app = Fastify().addHook('onRoute', (options) => {
+      options.preValidation = [options.preValidation ?? [], unwrap].flat()
+    })
+    mount(app, [route('POST /', { note: from.json(jsonSchema(Note)) }, echo)], { inherit })
+    expect(await send(app, '/', { data: { title: {} } })).toBe(422)
+    expect(await send(app, '/', { data: { title: 5 } })).toEqual({ note: { title: '5' } })
+  })
+
+  test("what a refinement throws comes after the guards, in the route's format", async () => {
+    const Taken = Type.Refine(Type.Object({}), () => {
+      throw new HttpError(409)
+    })
+    const guards = [from.request((req) => req.header('key') === 'a')]
+    const app = Fastify()
+    mount(app, [route('POST /', { note: from.json(jsonSchema(Taken)) }, echo)], { inherit, guards })
+    expect(await send(app, '/', {})).toBe(403)
+    const reply = await app.inject({ method: 'POST', url: '/', payload: {}, headers: { key: 'a' } })
+    expect(reply.json()).toMatchObject({ title: 'Conflict', status: 409 })
   })
 
   test("req.json() runs its own schema, whatever the route's var has passed", async () => {

@@ -175,6 +175,16 @@ describe.each([...expressHosts, ...koaHosts, ...fastifyHosts])('$name', (host) =
     }
   })
 
+  test("a form's text is never taken for a file", async () => {
+    const Upload = jsonSchema({
+      type: 'object',
+      properties: { a: { type: 'string', format: 'binary' } },
+    })
+    await using app = await serve([route('POST /', { form: from.form(Upload) }, echo)])
+    const { issues } = (await app.send('/', typed(FORM, 'a=text'))).json()
+    expect(issues).toEqual([{ path: ['a'], message: 'Expected a file' }])
+  })
+
   test('a list is never taken for one value, which middleware would not have seen', async () => {
     const admin = z.boolean().optional()
     await using app = await serve([

@@ -61,17 +61,29 @@ async function appBody(request: FastifyRequest): Promise<AppBody> {
 export function judgeEarly(origin: Origin | undefined): ((request: FastifyRequest) => unknown)[] {
   const schema = origin?.in === 'json' || origin?.in === 'form' ? origin.schema : undefined
   if (schema?.['~standard'].vendor !== 'withvars-json-schema' || listOf(schema)) return []
-  let judge: ReturnType<typeof appJudge>
-  return [
-    async (request) => {
-      if (request.body === undefined || isPreviewed(request) || isMultipart(request)) return
-      judge ??= appJudge(schema, 'body', validatorOf(request))
-      const result = await judge?.(request.body)
-      if (!result) return
-      verdicts.set(request, { schema, result })
-      if (!result.issues) request.body = result.value
-    },
-  ]
+  let known: ReturnType<typeof appJudge>
+  const hook = async (request: FastifyRequest) => {
+    if (request.body === undefined || isPreviewed(request) || isMultipart(request)) return
+    const judge = known ?? appJudge(schema, 'body', validatorOf(request))
+    if (!judge) return
+    known = judge
+    const result = Promise.resolve().then(() => judge(request.body))
+    verdicts.set(request, { schema, result })
+    // What a refinement throws waits for the var too.
+    const settled = await result.catch(() => undefined)
+    if (settled && !settled.issues) request.body = settled.value
+  }
+  earlyJudges.add(hook)
+  return [hook]
+}
+
+const earlyJudges = new WeakSet<object>()
+
+/** An `onRoute` hook. Fastify validates after every `preValidation` hook, even one that a plugin adds. */
+export function judgeLast(route: { preValidation?: unknown }): void {
+  const hooks = [route.preValidation ?? []].flat()
+  const judge = hooks.find((each) => earlyJudges.has(each))
+  if (judge) route.preValidation = [...hooks.filter((each) => each !== judge), judge]
 }
 
 function validatorOf(request: FastifyRequest): AppValidator {

@@ -12,7 +12,7 @@ import { watchEncoded } from './encoding.ts'
 import { constraintFor } from './gate.ts'
 import { withErrorFormat } from './hook-errors.ts'
 import { type Native, toHandler } from './host.ts'
-import { judgeEarly } from './inherit.ts'
+import { judgeEarly, judgeLast } from './inherit.ts'
 import { addFirstHook } from './internals.ts'
 import { uploadHooks, useOwnParsers } from './parsers.ts'
 import { hasParts, Partials, SPLIT, showVars } from './partial.ts'
@@ -83,6 +83,7 @@ export function mount(
       const hooks = uploadHooks(route.route, ownScope)
       if (hooks.length > 0) definition.onRequest = [hooks, definition.onRequest ?? []].flat()
     }
+    scope.addHook('onRoute', judgeLast)
     addRoutes(scope, inheriting)
   }
   // A scope of their own would miss the parsers and the validator that the app sets up later.

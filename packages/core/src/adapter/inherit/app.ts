@@ -19,7 +19,7 @@ export interface AppBody {
   /** Whether anything has read the request. Some parsers leave `{}` for one that they pass over. */
   wasRead: boolean
   /** What `appJudge` said of the body, where the adapter asked before the app's hooks ran. */
-  verdict?: { schema: object; result: Result } | undefined
+  verdict?: { schema: object; result: MaybePromise<Result> } | undefined
 }
 
 export interface AppValidator {

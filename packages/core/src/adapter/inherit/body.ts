@@ -16,6 +16,7 @@ import { type BodyOrigin, bodyValue, formValue, typesOf } from '../../vars/read/
 import type { SentReader } from '../../vars/read/inherited.ts'
 import { declaresFile } from '../../vars/read/upload.ts'
 import { absentCheck } from '../../vars/text/check-sent.ts'
+import { withFilesOnly } from '../../vars/text/file-fields.ts'
 import {
   isNested,
   pairsOf,
@@ -25,7 +26,7 @@ import {
   valueAt,
 } from '../../vars/text/parsed.ts'
 import type { AppBody, AppValidator } from './app.ts'
-import { underApp, withJudge } from './validator.ts'
+import { underApp } from './validator.ts'
 
 type Kind = 'json' | 'form'
 
@@ -45,11 +46,13 @@ export class InheritedBody {
     const req = this.#req
     const left = await this.#left
     if (origin.schema && left.verdict?.schema === origin.schema) {
-      const { value } = await this.#data(origin)
-      if (left.verdict.result.issues) return bodyValue(req, left.verdict.result)
+      const { kind, value } = await this.#data(origin)
+      const result = await left.verdict.result
+      if (result.issues) return bodyValue(req, result)
       // The app's hooks have had the body since it passed, and what they did stands.
-      const validate = validatorOf(withJudge(origin.schema, (value) => ({ value })))
-      return bodyValue(req, await validate(value))
+      const passed: Validate = () => ({ value })
+      const check = kind === 'form' ? withFilesOnly(origin.schema, passed) : passed
+      return bodyValue(req, await check(value))
     }
     if (readers.upload && !isParsed(left) && contentOf(req).type.media === MULTIPART) {
       this.#isUpload = true

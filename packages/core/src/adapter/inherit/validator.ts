@@ -1,6 +1,6 @@
 // Puts the app's validator in the place of the one that `jsonSchema()` has.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Validate } from '../../schema/validate.ts'
+import { type Validate, validatorOf } from '../../schema/validate.ts'
 import { itemOf } from '../../vars/param/traits.ts'
 import { type HttpPart, isForAppValidator } from '../../vars/read/inherited.ts'
 import type { AppValidator } from './app.ts'
@@ -17,30 +17,25 @@ function delegateOf(schema: StandardSchemaV1): Delegate {
   return Reflect.get(itemOf(schema), '~delegate')
 }
 
-/** The app's own verdict on values of a schema. `undefined` unless that is a `jsonSchema()`. */
+/** The whole check of a schema, as the app judges it. `undefined` unless it is a `jsonSchema()`. */
 export function appJudge(
   schema: StandardSchemaV1,
   part: HttpPart,
   validator: AppValidator,
 ): Validate | undefined {
-  if (!isForAppValidator(schema)) return undefined
-  return delegateOf(schema).judgeWith((json) => validator.compile(json, part))
+  return isForAppValidator(schema) ? validatorOf(underApp(schema, part, validator)) : undefined
 }
 
-/** The schema as the app judges it. */
+/** A copy of the schema that the app judges, through any `param.optional` or `param.list`. */
 export function underApp(
   schema: StandardSchemaV1,
   part: HttpPart,
   validator: AppValidator | undefined,
 ): StandardSchemaV1 {
-  const judge = validator && appJudge(schema, part, validator)
-  return judge ? withJudge(schema, judge) : schema
-}
-
-/** A copy of the schema. It goes through any `param.optional` or `param.list` that is around it. */
-export function withJudge(schema: StandardSchemaV1, judge: Validate): StandardSchemaV1 {
+  if (!validator || !isForAppValidator(schema)) return schema
   const standard = schema['~standard']
-  const { during } = delegateOf(schema)
+  const { judgeWith, during } = delegateOf(schema)
+  const judge = judgeWith((json) => validator.compile(json, part))
   const validate = (value: unknown) => during(judge, () => standard.validate(value))
   return { ...schema, '~standard': { ...standard, validate } }
 }
