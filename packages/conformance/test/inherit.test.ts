@@ -1,5 +1,5 @@
 // The rules of `inherit`, one at a time. twins.test.ts compares whole apps.
-import { Transform } from 'node:stream'
+import { Transform, Writable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import { from, group, HttpError, param, route } from '@withvars/core'
 import { jsonSchema } from '@withvars/json-schema'
@@ -212,6 +212,32 @@ describe.each([...expressHosts, ...koaHosts, ...fastifyHosts])('$name', (host) =
 
   test('an option that is not a boolean throws', () => {
     expect(() => host.adapter.withVars(echo, { inherit: 'no' })).toThrow('true or false')
+  })
+})
+
+describe.each([...expressHosts, ...koaHosts])('$name', (host) => {
+  const fileWriteStreamHandler = () => new Writable({ write: (_chunk, _encoding, done) => done() })
+  const parsers =
+    host.family === 'koa'
+      ? [koaBody({ multipart: true, formidable: { fileWriteStreamHandler } })]
+      : [multer().single('a'), multer().any(), multer().fields([{ name: 'a' }])]
+
+  test("a declared file that the app's parser has taken is an error, not absent", async () => {
+    const form = from.form({ title: param.string(), a: z.file().optional() })
+    const title = part('title', 'a')
+    const upload = multipart(title, part('a', 'x', '; filename="a"\r\nContent-Type: text/plain'))
+    for (const parser of parsers) {
+      await using app = await start(host, ({ app, mount }) => {
+        app.use(parser)
+        const fieldsOnly = route('POST /fields', { form: from.form(Note) }, echo)
+        mount([route('POST /', { form }, echo), fieldsOnly], { inherit })
+      })
+      const fields = { form: { title: 'a' } }
+      expect(outcome(await app.send('/', multipart(title)))).toEqual(fields)
+      expect(outcome(await app.send('/fields', upload))).toEqual(fields)
+      expect(outcome(await app.send('/', upload))).toBe(500)
+      expect(app.errors[0].message).toContain('Keep that parser off this route')
+    }
   })
 })
 

@@ -24,7 +24,11 @@ export const host: Host<Native, void> = {
     '{ verify: (req, res, bytes) => { req.rawBody = bytes } }.',
   inherit: inheritFrom({
     query: ({ req }) => req.query,
-    body: ({ req }) => ({ value: req.body, wasRead: req.readableEnded || req.readableDidRead }),
+    body: ({ req }) => ({
+      value: req.body,
+      wasRead: req.readableEnded || req.readableDidRead,
+      files: Reflect.get(req, 'files') ?? Reflect.get(req, 'file'),
+    }),
     send: sendAsByHand,
   }),
   send,

@@ -8,6 +8,7 @@ export const appView: AppView<ParameterizedContext, void> = {
   body: ({ req, request }) => ({
     value: Reflect.get(request, 'body'),
     wasRead: req.readableEnded || req.readableDidRead,
+    files: Reflect.get(request, 'files') ?? Reflect.get(request, 'file'),
   }),
   filtersJson: () => true,
   send(ctx, answer) {

@@ -18,6 +18,8 @@ export interface AppBody {
   value: unknown
   /** Whether anything has read the request. Some parsers leave `{}` for one that they pass over. */
   wasRead: boolean
+  /** Where a multipart parser keeps files apart from the body: a list or a record of them. */
+  files?: unknown
   /** What `appJudge` said of the body, where the adapter asked before the app's hooks ran. */
   verdict?: { schema: object; result: MaybePromise<Result> } | undefined
 }

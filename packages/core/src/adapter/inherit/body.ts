@@ -1,6 +1,7 @@
 // The body of a route that inherits: what the app's parser made of it, or else a 415.
 
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check } from '../../base/check.ts'
 import { byteLength, toJson } from '../../base/encode.ts'
 import { HttpError } from '../../base/http-error.ts'
 import type { MaybePromise } from '../../base/maybe-async.ts'
@@ -51,13 +52,14 @@ export class InheritedBody {
       if (result.issues) return bodyValue(req, result)
       // The app's hooks have had the body since it passed, and what they did stands.
       const passed: Validate = () => ({ value })
-      const check = kind === 'form' ? withFilesOnly(origin.schema, passed) : passed
-      return bodyValue(req, await check(value))
+      const validate = kind === 'form' ? withFilesOnly(origin.schema, passed) : passed
+      return bodyValue(req, await validate(value))
     }
     if (readers.upload && !isParsed(left) && contentOf(req).type.media === MULTIPART) {
       this.#isUpload = true
       return readers.upload(req)
     }
+    if (readers.upload) checkFilesLeft(left)
     const { kind, value } = await this.#data(origin)
     return (readers[kind] as Reader)(req, value)
   }
@@ -123,6 +125,16 @@ export class InheritedBody {
 
 export function isParsed({ value, wasRead }: AppBody): boolean {
   return wasRead && value !== undefined
+}
+
+/** A file that the parser has kept apart would seem not to have been sent. */
+function checkFilesLeft({ value, files }: AppBody): void {
+  check(
+    Object.keys(Object(files)).length === 0 ||
+      [...pairsOf(value)].some(([, each]) => each instanceof Blob),
+    "The app's multipart parser has taken the files of a form that declares one. " +
+      'Keep that parser off this route',
+  )
 }
 
 /** A parser's text or bytes. Those that it keeps beside an object have passed no sanitiser. */
