@@ -13,6 +13,10 @@ type Readers = typeof import('./body/readers.ts')
 
 let readers: Readers | undefined
 
+// Every `Content-Type` that `readJson` or `readForm` takes matches. Those may not have loaded yet.
+const JSON_HEADER = /(application\/|\+)json\s*(;|$)/i
+const FORM_HEADER = /form-(urlencoded|data)/i
+
 const DEFAULT_BODY_LIMIT = 1024 * 1024
 const DEFAULT_BODY_RULES = { invalidStatus: 422 }
 
@@ -197,8 +201,9 @@ export class VarsRequest {
   json<Output>(schema: StandardSchemaV1<unknown, Output>): Promise<Output>
   json(schema?: StandardSchemaV1): Promise<unknown> {
     const validate = schema && validatorOf(schema)
-    return this.#read((body, { readJson }) =>
-      readJson(body, validate, this.bodyRules.invalidStatus),
+    return this.#read(
+      (body, { readJson }) => readJson(body, validate, this.bodyRules.invalidStatus),
+      JSON_HEADER,
     )
   }
 
@@ -229,13 +234,17 @@ export class VarsRequest {
    * const title = (await req.form()).get('title')
    */
   form(): Promise<FormData> {
-    return this.#read((body, { readForm }) => readForm(body))
+    return this.#read((body, { readForm }) => readForm(body), FORM_HEADER)
   }
 
-  #read<Value>(read: (body: Body, readers: Readers) => Promise<Value>): Promise<Value> {
+  #read<Value>(
+    read: (body: Body, readers: Readers) => Promise<Value>,
+    type?: RegExp,
+  ): Promise<Value> {
     if (readers) return read(readers.contentOf(this), readers)
     // The response may go out while they load, and the host would then throw the body away.
-    this.wire.receive().catch(ignore)
+    // One of the wrong type stays unread, for whatever the app tries next.
+    if (!type || type.test(this.header('content-type') ?? '')) this.wire.receive().catch(ignore)
     return import('./body/readers.ts').then((loaded) => {
       readers = loaded
       return this.#read(read)
