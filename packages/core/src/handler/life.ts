@@ -27,13 +27,7 @@ export function createLife<Result>(
   sender?: Sender<unknown, Result>,
 ): (req: VarsRequest, res: VarsResponse) => MaybePromise<Result> {
   const { use = [], guards = [], bodyLimit, errors, responses, closing } = options
-  const filter = filterOf(responses, options.strictResponses)
-  if (responses && !filter) {
-    const loading = loadFilter(responses, options.strictResponses).then((loaded) =>
-      createLife({ schema, handler, options: { ...options, responses: loaded } }, sender),
-    )
-    return (req, res) => loading.then((life) => life(req, res))
-  }
+  let filter = filterOf(responses, options.strictResponses)
   const statuses = statusesOf(options.invalidStatus)
   const bodyRules = { limit: bodyLimit, invalidStatus: statuses.body }
   const format = typeof errors === 'object' ? errors : undefined
@@ -61,7 +55,7 @@ export function createLife<Result>(
     }
     if (!isThenable(pending)) return settle(req, res)
     // If middleware responded, the response's schema has not been applied yet.
-    if (filter && use.length > 0) pending = pending.then(() => filter.apply(req, res))
+    if (filter && use.length > 0) pending = pending.then(() => filter?.apply(req, res))
     return Promise.resolve(pending).then(
       () => settle(req, res),
       (thrown) => recover(req, res, thrown),
@@ -228,7 +222,11 @@ export function createLife<Result>(
     }
   }
 
-  return begin
+  if (filter || !responses) return begin
+  const loading = loadFilter(responses, options.strictResponses).then((loaded) => {
+    filter = loaded
+  })
+  return (req, res) => (filter ? begin(req, res) : loading.then(() => begin(req, res)))
 }
 
 /** Whether `error` only says that work was abandoned because `req.signal` aborted. */

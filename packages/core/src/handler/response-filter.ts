@@ -19,8 +19,15 @@ export class ResponseFilter {
   readonly #writers = new Map<number, Writer | null>()
   /** Under `strictResponses`, the declared 2xx statuses. JSON with any other 2xx is a mistake. */
   readonly #successes: number[]
+  /** The class that `res` knows. Once Jest has reset its modules, loading this file makes a second one. */
+  readonly #Json: typeof JsonValue
 
-  constructor(schemas: Readonly<Record<number, StandardSchemaV1 | null>>, isStrict = false) {
+  constructor(
+    schemas: Readonly<Record<number, StandardSchemaV1 | null>>,
+    isStrict = false,
+    Json: typeof JsonValue = JsonValue,
+  ) {
+    this.#Json = Json
     for (const [status, schema] of Object.entries(schemas)) {
       checkUnwrapped(status, schema)
       this.#writers.set(Number(status), schema && createWriter(schema))
@@ -34,14 +41,15 @@ export class ResponseFilter {
     const text = res.draft.request?.filtersJson
       ? undefined
       : this.#writers.get(status)?.tryNow(value)
-    return text === undefined ? holdJson(value) : new JsonValue(value, false, { status, text })
+    if (text === undefined) return new this.#Json(holdJson(value).value)
+    return new this.#Json(value, false, { status, text })
   }
 
   /** Called once the status is final. */
   apply(req: VarsRequest, res: VarsResponse): MaybePromise<void> {
     const { draft, statusCode } = res
     const json = draft.body
-    if (!(json instanceof JsonValue) || json.isChecked) return
+    if (!(json instanceof this.#Json) || json.isChecked) return
     const writer = this.#writers.get(statusCode)
     const successes = this.#successes
     if (writer === undefined && statusCode < 300 && successes[0]) {
@@ -52,7 +60,8 @@ export class ResponseFilter {
     }
     const { type } = draft.headers
     if (!writer || (type !== JSON_TYPE && type?.startsWith(PROBLEM_TYPE))) return
-    if (json.written?.status !== statusCode) return replaceJson(req, res, writer, json.value)
+    if (json.written?.status !== statusCode)
+      return replaceJson(req, res, writer, json.value, this.#Json)
     draft.body = json.written.text
   }
 }
@@ -71,6 +80,7 @@ function replaceJson(
   res: VarsResponse,
   writer: Writer,
   given: unknown,
+  Json: typeof JsonValue,
 ): MaybePromise<void> {
   // A schema's message may quote the value, and some hosts send an error's message to the client.
   function fail(cause: unknown, place = ''): never {
@@ -84,7 +94,7 @@ function replaceJson(
     const { value } = result
     const { draft } = res
     if (!draft.request?.filtersJson) draft.body = writer.givesText ? `${value}` : toJson(value)
-    else draft.body = new JsonValue(writer.givesText ? JSON.parse(`${value}`) : value, true)
+    else draft.body = new Json(writer.givesText ? JSON.parse(`${value}`) : value, true)
   }
 
   let result: MaybePromise<Result>

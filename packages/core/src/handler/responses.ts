@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../base/check.ts'
 import { isStatus } from '../base/status.ts'
+import { JsonValue } from '../response/json.ts'
 import { isSchema } from '../schema/validate.ts'
 import type { Filter } from './response-filter.ts'
 
@@ -30,14 +31,12 @@ export function filterOf(responses: Responses | undefined, isStrict?: boolean): 
   return (responses as { '~filter'?: MakeFilter } | undefined)?.['~filter']?.(isStrict)
 }
 
-/** As `withFilter`, for `responses` that no `route()` has seen. */
-export function loadFilter(responses: Responses, isStrict?: boolean): Promise<Responses> {
+/** The filter for `responses` that no `route()` has seen. */
+export function loadFilter(responses: Responses, isStrict?: boolean): Promise<Filter> {
   for (const [key, schema] of Object.entries(responses)) checkResponse(key, schema, Number(key))
-  return import('./response-filter.ts').then(({ ResponseFilter }) =>
-    withFilter(
-      responses,
-      () => new ResponseFilter(responses as Record<number, StandardSchemaV1 | null>, isStrict),
-    ),
+  const schemas = responses as Record<number, StandardSchemaV1 | null>
+  return import('./response-filter.ts').then(
+    ({ ResponseFilter }) => new ResponseFilter(schemas, isStrict, JsonValue),
   )
 }
 
