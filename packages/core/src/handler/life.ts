@@ -19,8 +19,10 @@ import { around } from './middleware.ts'
 import { filterOf, loadFilter } from './responses.ts'
 
 /**
- * Prepares the function that runs a route's requests. It makes no promise unless the app's code does.
- * With no `sender`, as in a direct call, the response stays on `res` and an error is thrown.
+ * Prepares the function that runs a route's requests. It makes a promise only for middleware, a body,
+ * a resource, a filter that is still loading, or one that the app's code gives.
+ * With no `sender`, as in a direct call, the response stays on `res`, and an error that would go to
+ * the framework is thrown.
  */
 export function createLife<Result>(
   { schema, handler, options }: Definition,
