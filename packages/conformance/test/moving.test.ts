@@ -1,7 +1,7 @@
 // Runs the recipes of docs/moving.md. docs.test.ts compiles them.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { from, HttpError, route } from '@withvars/core'
+import { from, HttpError, param, route } from '@withvars/core'
 import { createClient } from '@withvars/testing'
 import express from 'express'
 import Joi from 'joi'
@@ -12,6 +12,7 @@ import { ExtractJwt, Strategy } from 'passport-jwt'
 import { expect, test } from 'vitest'
 import { at } from './compilers.ts'
 import { expressHosts } from './hosts/express.ts'
+import { honoHosts } from './hosts/hono.ts'
 import { echo, start } from './http.ts'
 
 const page = readFileSync(at('../../../docs/moving.md'), 'utf8')
@@ -67,4 +68,13 @@ test("a Joi object is optional, and a look-up's 404 comes before the body's 422"
   await using app = await start(expressHosts[1], ({ mount }) => mount(routes, { inherit: true }))
   const replies = await Promise.all(routes.map(({ path }) => app.send(path, { method: 'POST' })))
   expect(replies.map(({ status }) => status)).toEqual([200, 422, 404])
+})
+
+test.each(honoHosts)("on $name, c.req.query() may differ from a var's value", async (host) => {
+  const vars = {
+    role: from.query(param.string()),
+    ofHono: from.request((req) => req.native.req.query('role')),
+  }
+  await using app = await start(host, ({ mount }) => mount([route('GET /', vars, echo)]))
+  expect((await app.send('/?role=&role=admin')).json()).toEqual({ role: 'admin', ofHono: '' })
 })
