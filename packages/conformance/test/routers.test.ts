@@ -38,6 +38,21 @@ test.each(['hono/tiny', 'hono/quick', 'hono4/tiny', 'hono4/quick'])('%s routes',
   await expectRouted(app)
 })
 
+test.each(['hono', 'hono/tiny', 'hono/quick', 'hono4', 'hono4/tiny', 'hono4/quick'])(
+  "%s gives a parent's param to a route that ends in a slash",
+  async (name) => {
+    const { Hono } = await import(name)
+    const app = new Hono().route('/:org', onHono(new Hono(), routesOf(['/', '/a/'])))
+    const varsAt = async (target) => {
+      const response = await app.request(target)
+      return response.ok ? (await response.json())[1] : response.status
+    }
+    expect([await varsAt('/x'), await varsAt('/x/a/')]).toEqual([{ org: 'x' }, { org: 'x' }])
+    // Only some of the routers take it without the slash.
+    expect([{ org: 'x' }, 404]).toContainEqual(await varsAt('/x/a'))
+  },
+)
+
 test('Hono with strict: false serves a trailing slash', async () => {
   const app = new Hono({ strict: false })
   onHono(app, routesOf(rows.map(([path]) => path)))

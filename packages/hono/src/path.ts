@@ -51,8 +51,9 @@ export function hostFor(path: string, segments: readonly Segment[]): typeof host
     return params
   }
   const ownNames = segments.flatMap(({ kind, text }) => (kind === 'literal' ? [] : text))
-  // A parent app's prefix may hold more params, and makes the path deeper, unless this one is `/`.
-  const ownDepth = path === '/' ? 0 : depthOf(path)
+  // A parent app's prefix may hold more params, and makes the path deeper. A final slash would
+  // hide that, since some routers let the request leave it out.
+  const ownDepth = path.endsWith('/') ? 0 : depthOf(path)
   /** Hono is far quicker to give a param by its name than to list them. */
   function byName(c: Context): Record<string, unknown> {
     if (depthOf(c.req.path) !== ownDepth) return inOrder(c)
