@@ -20,6 +20,9 @@ try {
     await stopping
     // Event streams end now, and other requests run to their end.
     closing.abort()
+    // Keep-alive connections would hold the server open.
+    server.keepAliveTimeout = 1
+    server.prependListener('request', (_req, res) => res.setHeader('connection', 'close'))
     await once(server.close(), 'close')
   } finally {
     await db.close()

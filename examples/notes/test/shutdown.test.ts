@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
-import { request } from 'node:http'
+import { Agent, request } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
@@ -18,6 +18,8 @@ test('SIGTERM ends an event stream, lets a write finish, and keeps the note', as
     env: { PORT: '0', DATA_DIR: dataDir },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 })
+  onTestFinished(() => agent.destroy())
   onTestFinished(() => void child.kill('SIGKILL'))
   const exited = once(child, 'exit')
   const [origin] = /http:\S+/.exec(await once(child.stdout, 'data'))
@@ -25,7 +27,7 @@ test('SIGTERM ends an event stream, lets a write finish, and keeps the note', as
   const events = await fetch(`${origin}/api/notes/changes`)
   const writing = request(`${origin}/api/notes`, {
     method: 'POST',
-    agent: false,
+    agent,
     headers: {
       authorization: 'Bearer ada',
       'content-type': 'application/json',
@@ -40,6 +42,12 @@ test('SIGTERM ends an event stream, lets a write finish, and keeps the note', as
   expect(await events.text()).not.toContain('data:')
   const [response] = await once(writing.end('{"title":"Milk"}'), 'response')
   expect(response.resume().statusCode).toBe(201)
+  // A client that keeps its connection busy is told to close it, or finds it closed.
+  const next = await once(request(origin, { agent }).end(), 'response').then(
+    ([{ headers }]) => headers.connection,
+    () => 'close',
+  )
+  expect(next).toBe('close')
   expect(await exited).toEqual([0, null])
 
   await using db = await openDatabase({ dataDir })
