@@ -20,11 +20,11 @@ const CHAIN = {
 }
 
 /** A project laid out as pnpm does: it can import the adapter, and not the adapter's dependencies. */
-function strictProject(files) {
+function strictProject(files, chain = Object.entries(CHAIN)) {
   const folder = mkdtempSync(join(tmpdir(), 'withvars-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
   let dependent = join(folder, 'node_modules')
-  for (const [name, source] of Object.entries(CHAIN)) {
+  for (const [name, source] of chain) {
     const store = join(folder, 'node_modules/.pnpm', name.replace('/', '+'), 'node_modules')
     for (const part of ['package.json', 'dist']) {
       cpSync(at(`../../${source}/${part}`), join(store, name, part), { recursive: true })
@@ -68,6 +68,14 @@ export const long = api.route('GET /', () => {}, { responses: { 200: { content: 
 export const all = [bare, parsed, guarded, plain, grouped]
 `
 
+const adapter = `
+import { createWithVars, type Host } from '@withvars/core/adapter'
+
+declare const host: Host<{ id: number }, void>
+export const withVars = createWithVars(host, (serve) => (id: number) => serve({ id }))
+export const direct = createWithVars(host, (serve) => serve)
+`
+
 const use = `
 import { grouped } from './out/routes.mjs'
 grouped.url({ org: 'a', id: 1, page: [2] })
@@ -92,3 +100,10 @@ test.each(versions)(
     expect(compile(version, folder, 'use.json')).toMatchObject({ stdout: '', status: 0 })
   },
 )
+
+test.each(versions)("TypeScript %s writes an adapter's declarations", (version) => {
+  const config = configFor(['adapter.mts'], { declaration: true, outDir: 'out' })
+  const files = { 'adapter.mts': adapter, 'write.json': config }
+  const folder = strictProject(files, Object.entries(CHAIN).slice(1))
+  expect(compile(version, folder, 'write.json')).toMatchObject({ stdout: '', status: 0 })
+})
