@@ -1,7 +1,7 @@
 // The rules of `inherit`, one at a time. twins.test.ts compares whole apps.
 import { Transform, Writable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
-import { from, group, HttpError, param, route } from '@withvars/core'
+import { from, group, HttpError, param, route, withVars } from '@withvars/core'
 import { jsonSchema } from '@withvars/json-schema'
 import { body, query } from 'express-validator'
 import Joi from 'joi'
@@ -185,6 +185,17 @@ describe.each([...expressHosts, ...koaHosts, ...fastifyHosts])('$name', (host) =
     expect(issues).toEqual([{ path: ['a'], message: 'Expected a file' }])
   })
 
+  test.each([true, false])('nor is JSON text for from.body, with inherit %s', async (inherit) => {
+    const Upload = jsonSchema({
+      type: 'object',
+      properties: { a: { type: 'string', format: 'binary' }, b: { type: 'string' } },
+    })
+    await using app = await serve([route('POST /', { sent: from.body(Upload) }, echo, { inherit })])
+    const { issues } = (await app.send('/', json({ a: 'text' }))).json()
+    expect(issues).toEqual([{ path: ['a'], message: 'Expected a file' }])
+    expect(outcome(await app.send('/', json({ b: 'text' })))).toEqual({ sent: { b: 'text' } })
+  })
+
   test('a list is never taken for one value, which middleware would not have seen', async () => {
     const admin = z.boolean().optional()
     await using app = await serve([
@@ -222,23 +233,26 @@ describe.each([...expressHosts, ...koaHosts])('$name', (host) => {
       ? [koaBody({ multipart: true, formidable: { fileWriteStreamHandler } })]
       : [multer().single('a'), multer().any(), multer().fields([{ name: 'a' }])]
 
-  test("a declared file that the app's parser has taken is an error, not absent", async () => {
-    const form = from.form({ title: param.string(), a: z.file().optional() })
-    const title = part('title', 'a')
-    const upload = multipart(title, part('a', 'x', '; filename="a"\r\nContent-Type: text/plain'))
-    for (const parser of parsers) {
-      await using app = await start(host, ({ app, mount }) => {
-        app.use(parser)
-        const fieldsOnly = route('POST /fields', { form: from.form(Note) }, echo)
-        mount([route('POST /', { form }, echo), fieldsOnly], { inherit })
-      })
-      const fields = { form: { title: 'a' } }
-      expect(outcome(await app.send('/', multipart(title)))).toEqual(fields)
-      expect(outcome(await app.send('/fields', upload))).toEqual(fields)
-      expect(outcome(await app.send('/', upload))).toBe(500)
-      expect(app.errors[0].message).toContain('Keep that parser off this route')
-    }
-  })
+  test.each([true, false])(
+    "a declared file that the app's parser has taken is an error, with inherit %s",
+    async (inherit) => {
+      const form = from.form({ title: param.string(), a: z.file().optional() })
+      const title = part('title', 'a')
+      const upload = multipart(title, part('a', 'x', '; filename="a"\r\nContent-Type: text/plain'))
+      for (const parser of parsers) {
+        await using app = await start(host, ({ app, mount }) => {
+          app.use(parser)
+          const fieldsOnly = route('POST /fields', { form: from.form(Note) }, echo)
+          mount([route('POST /', { form }, echo), fieldsOnly], { inherit })
+        })
+        const fields = { form: { title: 'a' } }
+        expect(outcome(await app.send('/', multipart(title)))).toEqual(fields)
+        expect(outcome(await app.send('/fields', upload))).toEqual(fields)
+        expect(outcome(await app.send('/', upload))).toBe(500)
+        expect(app.errors[0].message).toContain('Keep that parser off this route')
+      }
+    },
+  )
 })
 
 describe.each(expressHosts)('$name', (host) => {
@@ -546,4 +560,9 @@ test.each(honoHosts)('on $name it changes nothing', async (host) => {
   )
   const reply = await app.send('/', typed('a/b+json', '{"title":"a"}'))
   expect(reply.json()).toEqual({ note: { title: 'a' } })
+})
+
+test("core's withVars, which has no app to inherit from, refuses the option", () => {
+  expect(() => withVars(echo, { inherit })).toThrow("give it to the adapter's")
+  expect(withVars(echo, { inherit: false })).toBeTypeOf('function')
 })

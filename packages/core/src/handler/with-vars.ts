@@ -1,3 +1,4 @@
+import { check } from '../base/check.ts'
 import type {
   SeesOptions,
   SeesSchema,
@@ -47,4 +48,11 @@ export interface WithVars<Result, HostOptions = Options> {
 }
 
 /** Applies a schema and middleware to a handler. Adapters export a `withVars` of their own. */
-export const withVars: WithVars<Endpoint> = (...args: unknown[]) => createLife<void>(define(args))
+export const withVars: WithVars<Endpoint> = (...args: unknown[]) => {
+  const definition = define(args)
+  check(
+    !definition.options.inherit,
+    `Core's withVars cannot take "inherit": give it to the adapter's withVars or mount, or to route`,
+  )
+  return createLife<void>(definition)
+}

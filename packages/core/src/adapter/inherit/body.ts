@@ -1,7 +1,6 @@
 // The body of a route that inherits: what the app's parser made of it, or else a 415.
 
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { check } from '../../base/check.ts'
 import { byteLength, toJson } from '../../base/encode.ts'
 import { HttpError } from '../../base/http-error.ts'
 import type { MaybePromise } from '../../base/maybe-async.ts'
@@ -15,7 +14,7 @@ import type { VarsRequest } from '../../request/request.ts'
 import { type Validate, validateAll, validatorOf } from '../../schema/validate.ts'
 import { type BodyOrigin, bodyValue, formValue, typesOf } from '../../vars/read/body-vars.ts'
 import type { SentReader } from '../../vars/read/inherited.ts'
-import { declaresFile } from '../../vars/read/upload.ts'
+import { checkFilesLeft, declaresFile, takesForm } from '../../vars/read/upload.ts'
 import { absentCheck } from '../../vars/text/check-sent.ts'
 import { withFilesOnly } from '../../vars/text/file-fields.ts'
 import {
@@ -47,19 +46,19 @@ export class InheritedBody {
     const req = this.#req
     const left = await this.#left
     if (origin.schema && left.verdict?.schema === origin.schema) {
-      const { kind, value } = await this.#data(origin)
+      const { value } = await this.#data(origin)
       const result = await left.verdict.result
       if (result.issues) return bodyValue(req, result)
       // The app's hooks have had the body since it passed, and what they did stands.
       const passed: Validate = () => ({ value })
-      const validate = kind === 'form' ? withFilesOnly(origin.schema, passed) : passed
+      const validate = takesForm(origin) ? withFilesOnly(origin.schema, passed) : passed
       return bodyValue(req, await validate(value))
     }
     if (readers.upload && !isParsed(left) && contentOf(req).type.media === MULTIPART) {
       this.#isUpload = true
       return readers.upload(req)
     }
-    if (readers.upload) checkFilesLeft(left)
+    if (readers.upload) checkFilesLeft(left.files, pairsOf(left.value))
     const { kind, value } = await this.#data(origin)
     return (readers[kind] as Reader)(req, value)
   }
@@ -91,8 +90,7 @@ export class InheritedBody {
     const content = contentOf(this.#req)
     const { value, isEmpty } = await this.#parsed()
     const isForm = isFormType(content.type.media)
-    const takesForm = wanted.in === 'form' || wanted.orForm
-    const kind = wanted.in === 'form' || (isForm && takesForm) ? 'form' : 'json'
+    const kind = wanted.in === 'form' || (isForm && takesForm(wanted)) ? 'form' : 'json'
     if (isEmpty) return { kind, value: isNested(value) ? value : undefined }
 
     // An app may have its JSON parser take other types, such as `application/csp-report`.
@@ -125,16 +123,6 @@ export class InheritedBody {
 
 export function isParsed({ value, wasRead }: AppBody): boolean {
   return wasRead && value !== undefined
-}
-
-/** A file that the parser has kept apart would seem not to have been sent. */
-function checkFilesLeft({ value, files }: AppBody): void {
-  check(
-    Object.keys(Object(files)).length === 0 ||
-      [...pairsOf(value)].some(([, each]) => each instanceof Blob),
-    "The app's multipart parser has taken the files of a form that declares one. " +
-      'Keep that parser off this route',
-  )
 }
 
 /** A parser's text or bytes. Those that it keeps beside an object have passed no sanitiser. */
@@ -183,7 +171,7 @@ export function varReaders(
   const upload = declaresFile(origin) ? sentReader(judged) : undefined
   if (schema) {
     const form = readerFor(parsedObjectCheck(rules, schema, 'form'))
-    return { json: jsonReader(schema), form, upload }
+    return { json: jsonReader(schema, takesForm(origin)), form, upload }
   }
   const checks = fields.map(([name, each]) => ({
     name,
@@ -196,8 +184,9 @@ export function varReaders(
   return { form, upload }
 }
 
-function jsonReader(schema: StandardSchemaV1): Reader {
-  const [validate, checkAbsent] = [validatorOf(schema), absentCheck(schema)]
+function jsonReader(schema: StandardSchemaV1, orForm = false): Reader {
+  const [run, checkAbsent] = [validatorOf(schema), absentCheck(schema)]
+  const validate = orForm ? withFilesOnly(schema, run) : run
   return readerFor((value) => (value === undefined ? checkAbsent() : validate(value)))
 }
 

@@ -7,6 +7,8 @@ import type { HostBody } from '../../request/body/host-body.ts'
 interface Parsed {
   body?: unknown
   rawBody?: unknown
+  files?: unknown
+  file?: unknown
 }
 
 /**
@@ -65,8 +67,8 @@ function hasResult({ body, rawBody }: Parsed): boolean {
   return body !== undefined || rawBody !== undefined
 }
 
-function leftByParser({ body, rawBody }: Parsed): HostBody {
+function leftByParser({ body, rawBody, file, files = file }: Parsed): HostBody {
   const bytes = [rawBody, body].find(Buffer.isBuffer)
   const text = [rawBody, body].find((each) => typeof each === 'string')
-  return { bytes, inflated: true, text, value: Buffer.isBuffer(body) ? undefined : body }
+  return { bytes, inflated: true, text, value: Buffer.isBuffer(body) ? undefined : body, files }
 }

@@ -10,6 +10,8 @@ export interface HostBody {
   text?: string | undefined
   /** The value that the host's parser made. */
   value?: unknown
+  /** The files that a multipart parser has kept apart from `value`: a list or a record of them. */
+  files?: unknown
   /** Whether the app's hooks have changed `text` or `value`, which then outranks `bytes`. */
   edited?: boolean | undefined
 }

@@ -1,21 +1,24 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../../base/issues.ts'
-import { contentOf, isEmpty } from '../../request/body/body.ts'
+import { type Body, contentOf, isEmpty } from '../../request/body/body.ts'
 import { readFields } from '../../request/body/form.ts'
-import { isFormType, MULTIPART, URLENCODED } from '../../request/body/form-field.ts'
+import { type FormField, isFormType, MULTIPART, URLENCODED } from '../../request/body/form-field.ts'
 import { readJson } from '../../request/body/json.ts'
 import type { VarsRequest } from '../../request/request.ts'
 import { type Result, validateAll, validatorOf } from '../../schema/validate.ts'
 import { absentCheck, createCheck } from '../text/check-sent.ts'
+import { withFilesOnly } from '../text/file-fields.ts'
 import { ObjectReader } from '../text/object-reader.ts'
 import { Slots } from '../text/slots.ts'
 import { inheritedOf } from './inherited.ts'
 import type { FormOrigin, JsonOrigin, Origin } from './origin.ts'
 import type { Reading } from './text-vars.ts'
+import { checkFilesLeft, declaresFile } from './upload.ts'
 
 export type BodyOrigin = JsonOrigin | FormOrigin
 
 type Read = (req: VarsRequest) => Promise<unknown>
+type FieldsOf = typeof readFields
 
 /** Reads the route's one body var. */
 export function bodyReader(origin: Origin): (reading: Reading) => unknown {
@@ -25,8 +28,19 @@ export function bodyReader(origin: Origin): (reading: Reading) => unknown {
 
 /** Reads the body as the client sent it. */
 function sentBodyReader(origin: BodyOrigin): Read {
-  if (origin.in === 'json') return (origin.orForm ? jsonOrFormReader : jsonReader)(origin.schema)
-  return origin.schema ? objectFormReader(origin.schema) : formReader(origin.fields)
+  const fieldsOf = declaresFile(origin) ? readUpload : readFields
+  if (origin.in === 'json') {
+    return origin.orForm ? jsonOrFormReader(origin.schema, fieldsOf) : jsonReader(origin.schema)
+  }
+  return origin.schema
+    ? objectFormReader(origin.schema, fieldsOf)
+    : formReader(origin.fields, fieldsOf)
+}
+
+async function readUpload(body: Body): Promise<FormField[]> {
+  const fields = await readFields(body)
+  checkFilesLeft((await body.load()).files, fields)
+  return fields
 }
 
 /** The content types that a body var takes, for a 415. */
@@ -70,10 +84,10 @@ function jsonReader(schema: StandardSchemaV1): Read {
   return (req) => (contentOf(req).declaresContent ? read(req) : readMaybeEmpty(req))
 }
 
-function jsonOrFormReader(schema: StandardSchemaV1): Read {
+function jsonOrFormReader(schema: StandardSchemaV1, fieldsOf: FieldsOf): Read {
   const checkAbsent = absentCheck(schema)
-  const validate = validatorOf(schema)
-  const readForm = objectFormReader(schema)
+  const validate = withFilesOnly(schema, validatorOf(schema))
+  const readForm = objectFormReader(schema, fieldsOf)
   return async (req) => {
     const content = contentOf(req)
     if (isFormType(content.type.media)) return readForm(req)
@@ -83,12 +97,12 @@ function jsonOrFormReader(schema: StandardSchemaV1): Read {
   }
 }
 
-function objectFormReader(schema: StandardSchemaV1): Read {
+function objectFormReader(schema: StandardSchemaV1, fieldsOf: FieldsOf): Read {
   const reader = new ObjectReader(schema, 'form')
-  return async (req) => bodyValue(req, await reader.check(await readFields(contentOf(req))))
+  return async (req) => bodyValue(req, await reader.check(await fieldsOf(contentOf(req))))
 }
 
-function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
+function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>, fieldsOf: FieldsOf): Read {
   const slots = new Slots()
   const fields = Object.entries(schemas).map(([name, schema]) => ({
     name,
@@ -97,7 +111,7 @@ function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>): Read {
   }))
 
   return async (req) => {
-    const gathered = slots.fromFields(await readFields(contentOf(req)))
+    const gathered = slots.fromFields(await fieldsOf(contentOf(req)))
     const results = await validateAll(fields, ({ slot, check }) => check(gathered[slot]))
     return formValue(req, fields, results)
   }
