@@ -20,6 +20,7 @@ test.each([
   [() => withVars(body, ok), 'Give the from var a key'],
   [() => param.optional(id), 'cannot hold a from var'],
   [() => from.query('page'), 'takes a schema'],
+  [() => from.json({ type: 'object' }), 'Wrap TypeBox or JSON Schema in jsonSchema()'],
   [() => from.form(z.string()), 'takes an object schema'],
   [() => from.queryObject(param.int()), 'takes an object schema'],
   [() => from.queryObject('', z.object({})), 'empty name'],

@@ -111,6 +111,10 @@ export const from: {
   json(...args) {
     const [schema] = args
     checkNoMore('from.json()', args, 1)
+    check(
+      isSchema(schema),
+      'from.json() takes a schema, such as z.object(…). Wrap TypeBox or JSON Schema in jsonSchema()',
+    )
     checkSchema('from.json()', schema)
     return declareVar({ in: 'json', schema })
   },
