@@ -1,5 +1,5 @@
 import { check } from '../base/check.ts'
-import { checkFunctions, checkOptions } from '../handler/check-options.ts'
+import { checkFunctions, checkOptionsWithPrefix } from '../handler/check-options.ts'
 import { checkFromVarsFit, checkGuardsFit } from '../route/check-schema.ts'
 import {
   checkTaken,
@@ -66,7 +66,7 @@ export function planRoutes<Native>(
     Array.isArray(routes) && routes.every((each) => each?.path && each.handler),
     'Expected an array of values made by route()',
   )
-  checkOptions(options, ['prefix', ...ownKeys])
+  checkOptionsWithPrefix(options, ownKeys)
   const { before, routeOptions } = Object(options)
   const shared = { before: ownKeys.includes('before') ? before : undefined, routeOptions }
   checkFunctions('before', shared.before)

@@ -32,13 +32,18 @@ export function checkOptions(options: Options, ownKeys: readonly string[] = []):
     typeof options !== 'function' && !Array.isArray(options),
     `The options must be an object. ${MIDDLEWARE_FIX}`,
   )
-  check(Object(options)[0] !== '/', "The options must be an object, such as { prefix: '/api' }")
   check(!isFromVar(options), `The options must be an object. ${VAR_FIX}`)
   const known = [...SHARED_KEYS, ...ownKeys]
   for (const [key, value] of Object.entries(options)) {
     if (!known.includes(key)) checkUnknown(key, value, known)
   }
   checkValues(options)
+}
+
+/** As `checkOptions`, for a call that also takes a prefix, which may be given in their place by mistake. */
+export function checkOptionsWithPrefix(options: Options, ownKeys: readonly string[]): void {
+  check(Object(options)[0] !== '/', "The options must be an object, such as { prefix: '/api' }")
+  checkOptions(options, ['prefix', ...ownKeys])
 }
 
 function checkUnknown(key: string, value: unknown, known: readonly string[]): void {
@@ -49,9 +54,8 @@ function checkUnknown(key: string, value: unknown, known: readonly string[]): vo
     `The unknown option "${key}" holds a var, which would never run. ${VAR_FIX}`,
   )
   const isGuard = holdsFunction(value)
-  if (Object.hasOwn(HOMES, key) && value && (isGuard || typeof value === 'object')) {
-    throw new TypeError(`The option "${key}" would never run here. It belongs to ${HOMES[key]}`)
-  }
+  const isMisplaced = Object.hasOwn(HOMES, key) && value && (isGuard || typeof value === 'object')
+  check(!isMisplaced, `The option "${key}" would never run here. It belongs to ${HOMES[key]}`)
   check(
     !isGuard,
     `The unknown option "${key}" holds a function, which would never run. ${MIDDLEWARE_FIX}`,
@@ -80,7 +84,7 @@ function checkValues(options: RouteOptions): void {
   checkFunctions('use', use)
   check(
     Array.isArray(guards) && guards.every((each) => Object(each).read && isFromVar(each)),
-    'The option "guards" must be an array of vars made by from.request(). Middleware goes in "use"',
+    'The option "guards" must be an array of from.request() vars. Middleware goes in "use"',
   )
   const { closing } = options as { closing?: Partial<AbortSignal> }
   check(

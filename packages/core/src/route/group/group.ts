@@ -1,5 +1,5 @@
 import { check } from '../../base/check.ts'
-import { checkOptions } from '../../handler/check-options.ts'
+import { checkOptionsWithPrefix } from '../../handler/check-options.ts'
 import { define } from '../../handler/define.ts'
 import { joinOptions, type RouteOptions } from '../../handler/options.ts'
 import { isSchema } from '../../schema/validate.ts'
@@ -46,7 +46,7 @@ export const group: GroupMaker<Outermost> = (...args) =>
 function createGroup(outer: Joined, args: unknown[]): object {
   checkNoMore('group()', args, 1)
   const [given = {}] = args as [GroupOptions?]
-  checkOptions(given, ['prefix', 'vars', ...FRAMEWORK_KEYS])
+  checkOptionsWithPrefix(given, ['vars', ...FRAMEWORK_KEYS])
   const { prefix = '', vars, ...options } = given
   check(!isSchema(vars), 'The "vars" of a group are a record, such as { user, org: param.int() }')
   const joined = {

@@ -23,7 +23,7 @@ export function checkNoMore(caller: string, args: readonly unknown[], count: num
   // `handlers.map(withVars)` passes each handler with its index and the whole list.
   if (typeof args[1] !== 'object' && Object.values(Object(args[2])).includes(args[0])) return
   const more = args.slice(count)
-  const ignored = `${caller} has an argument too many, which would never run.`
+  const ignored = `${caller} has an extra argument, which would never run.`
   check(!holdsVar(more), `${ignored} ${VAR_FIX}`)
   check(!holds(holdsFunction, more), `${ignored} ${MIDDLEWARE_FIX}`)
 }
