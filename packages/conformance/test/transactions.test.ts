@@ -1,5 +1,6 @@
 // `from.resource` around the transactions of real query builders, on a real Postgres.
 import { once } from 'node:events'
+import { text } from 'node:stream/consumers'
 import { PGlite } from '@electric-sql/pglite'
 import { from, HttpError, redirect, route } from '@withvars/core'
 import { sql as drizzleSql } from 'drizzle-orm'
@@ -55,7 +56,22 @@ describe.each(builders)('$name', ({ tx, run }) => {
       await run(tx, 'select 1 / 0').catch(() => {})
       res.status(201).json({ id: 1 })
     },
+    async 'duplicate-204'(res, tx) {
+      await insert(tx, 1)
+      res.status(204).stream(ReadableStream.from(['unsent']))
+    },
+    async sized(res, tx, req) {
+      const { chunks, isDuplicate } = JSON.parse(req.header('x-plan'))
+      if (isDuplicate) await insert(tx, 1)
+      res.header('content-length', `${chunks.join('').length}`).stream(slowToEnd(chunks))
+    },
     rows: (res, tx, req) => res.stream(rows(tx, once(req.signal, 'abort'))),
+  }
+
+  /** It ends only once the client has the headers, so that they cannot become a 500. */
+  async function* slowToEnd(chunks) {
+    yield* chunks
+    await goOn.promise
   }
 
   /** It reads through a cursor, which lives only as long as its transaction. */
@@ -116,6 +132,7 @@ describe.each(builders)('$name', ({ tx, run }) => {
       ['redirect()', '/thrown-redirect', 303],
       ['a failed response schema', '/wrong-shape', 500, /schema/],
       ['a commit that breaks a deferred constraint', '/duplicate', 500, /duplicate key/],
+      ['a failed commit under a 204 with a stream', '/duplicate-204', 500, /duplicate key/],
       ['a failed query that the handler caught', '/caught-query', 500, /abort|roll/i],
     ])('%s saves nothing', async (_name, path, status, error) => {
       expect([(await post(path)).status, await saved(), seenAfter]).toEqual([status, [], []])
@@ -129,6 +146,27 @@ describe.each(builders)('$name', ({ tx, run }) => {
       expect(`${await response.toArray()}`).toBe('2\n')
       expect([await saved(), app.errors]).toEqual([[1, 2], []])
       await poll(() => seenAfter).toEqual([[1, 2]])
+    })
+
+    describe.each([[['abc']], [['ab', 'c', '']], [[]]])('a Content-Length for %j', (chunks) => {
+      async function download(isDuplicate) {
+        const headers = { 'x-plan': JSON.stringify({ chunks, isDuplicate }) }
+        const request = app.open('/sized', { method: 'POST', headers })
+        const [response] = await once(request.end(), 'response')
+        goOn.resolve()
+        return text(response)
+      }
+
+      test('is met once the transaction has committed', async () => {
+        expect([await download(false), pg.isInTransaction()]).toEqual([chunks.join(''), false])
+        await poll(() => seenAfter).toEqual([[1]])
+      })
+
+      test('is not met if the commit fails', async () => {
+        using _log = vi.spyOn(console, 'error').mockImplementation(() => {})
+        await expect(download(true)).rejects.toThrow('aborted')
+        expect([await saved(), seenAfter]).toEqual([[], []])
+      })
     })
 
     test('a client that leaves the stream lets the transaction commit', async () => {

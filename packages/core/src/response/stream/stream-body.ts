@@ -1,6 +1,7 @@
 import { ignore } from '../../base/maybe-async.ts'
 import { ChunkEncoder } from './chunk-encoder.ts'
 import { captureContext } from './context.ts'
+import type { LastByte } from './last-byte.ts'
 import type { Opened } from './source.ts'
 
 type Chunk = string | Uint8Array
@@ -13,6 +14,8 @@ export class StreamBody {
   readonly finished: Promise<void>
   /** The stream ends with this promise, or breaks with its error. A resource puts its closing here. */
   closed: Promise<void>
+  /** Set with `closed` by a resource, so that the body is not complete before that. */
+  lastByte: LastByte | undefined
   /** Whether the host has read as far as `closed` and has not left, and so hears of its error. */
   isAwaited = false
   /** The source's clean-up. It is set once the stream has stopped short of the source's end. */
@@ -38,9 +41,9 @@ export class StreamBody {
         const { done, value } = this.released ? {} : await this.#inContext(read)
         // A source that ends because it was cancelled is not complete.
         if (this.released) throw signal?.reason
-        if (!done) return controller.enqueue(encoder.encode(value))
+        if (!done) return this.#enqueue(encoder.encode(value))
         const rest = encoder.flush()
-        if (rest) controller.enqueue(rest)
+        if (rest) this.#enqueue(rest)
         this.#isFinished = true
         this.#settle()
       } catch (error) {
@@ -49,6 +52,7 @@ export class StreamBody {
       }
       this.isAwaited = true
       await this.closed
+      if (this.lastByte?.held) controller.enqueue(this.lastByte.held)
       controller.close()
     }
     const start = (controller: ReadableStreamDefaultController<Uint8Array>) => {
@@ -72,6 +76,10 @@ export class StreamBody {
   end(): void {
     if (!this.#isFinished) this.#controller.close()
     this.cancel()
+  }
+
+  #enqueue(chunk: Uint8Array): void {
+    this.#controller.enqueue(this.lastByte?.pass(chunk) ?? chunk)
   }
 
   #stop(failure?: Promise<never>): void {

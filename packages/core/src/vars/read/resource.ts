@@ -3,10 +3,13 @@ import { toJson } from '../../base/encode.ts'
 import { bothErrors, redirectOf } from '../../base/errors.ts'
 import { asHttpError } from '../../base/http-error.ts'
 import { ignore } from '../../base/maybe-async.ts'
+import { hasNoBody } from '../../base/status.ts'
 import { type HeaderLine, statusBeside } from '../../response/answer.ts'
+import { unframed } from '../../response/finish.ts'
 import { JsonValue } from '../../response/json.ts'
 import type { VarsResponse } from '../../response/response.ts'
 import { recordReturned } from '../../response/returned.ts'
+import { LastByte } from '../../response/stream/last-byte.ts'
 import { StreamBody } from '../../response/stream/stream-body.ts'
 
 /** How long a resource waits for the clean-up of a stream's source, in milliseconds. */
@@ -67,7 +70,10 @@ export function holdResource(
       if (ending.returned) await recordReturned(res)
       // JSON that is kept as a value would otherwise fail only after a commit.
       if (draft.body instanceof JsonValue && !draft.request?.filtersJson) toJson(draft.body.value)
-      const sending = isClosed ? undefined : untilSent(res)
+      // Such a status is complete without its stream, so it waits as any whole response does.
+      const unsent = draft.body instanceof StreamBody && hasNoBody(statusOf(res)) && draft.body
+      if (unsent) await cleanUp(unsent)
+      const sending = isClosed || unsent ? undefined : untilSent(res)
       if (!sending) {
         answered = draft.headers.lines
         return { status: statusOf(res) }
@@ -75,7 +81,7 @@ export function holdResource(
       // A resource inside this one closes first, and its failure is one for this to see.
       const inner = draft.later.closed ?? sending
       draft.later.closed = closed
-      if (draft.body instanceof StreamBody) draft.body.closed = closed
+      if (draft.body instanceof StreamBody) endAfter(closed, draft.body, res)
       isSending = true
       sendNow()
       await inner
@@ -145,6 +151,16 @@ function untilSent({ draft, ending }: VarsResponse): Promise<void> | undefined {
   if (body instanceof StreamBody) return handled(body.finished.finally(() => cleanUp(body)))
   const isHostSending = ending.answerer === 'host' && !ending.loan?.isWhole?.()
   return isHostSending ? request?.untilSent?.() : undefined
+}
+
+/** Keeps the client from seeing a complete body before the resource has closed. */
+function endAfter(closed: Promise<void>, body: StreamBody, { draft }: VarsResponse): void {
+  const { headers, request } = draft
+  const length = () => Number(headers.get('content-length'))
+  body.closed = closed
+  body.lastByte ??= new LastByte(length)
+  // There is no byte to hold back, so the end is marked as that of a body of unknown length.
+  if (length() === 0 && request?.method !== 'HEAD') headers.lines = unframed(headers.lines)
 }
 
 /** A generator that is stuck in an `await` never cleans up, and must not hold a resource for ever. */
