@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { connect } from 'node:net'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { PGlite } from '@electric-sql/pglite'
@@ -81,4 +82,46 @@ test('SIGTERM ends an event stream, and the process ends after its last work', a
   // This would reject if the stream were cut off.
   expect(await events.text()).not.toContain('data:')
   expect([await exited, await logged]).toEqual([[0, null], 'The work is done\n'])
+})
+
+const KEEP_ALIVE = `
+  import { once } from 'node:events'
+  import { route } from '@withvars/core'
+  import { serve } from './serve.ts'
+
+  const stopping = once(process, 'SIGTERM')
+  const quick = route('GET /quick', (req, res) => res.text('quick'))
+  const busy = route('GET /busy', async (req, res) => {
+    console.log('busy')
+    await stopping
+    res.text('finished')
+  })
+  const server = serve([quick, busy], 0, '127.0.0.1')
+  // With this, a connection that the recipe leaves open outlasts the test.
+  server.keepAliveTimeout = 600_000
+  server.on('listening', () => console.log(server.address().port))`
+
+test('SIGTERM closes keep-alive connections, idle or busy, and cuts off no response', async () => {
+  const child = spawn(process.execPath, ['--input-type=module', '-e', KEEP_ALIVE], {
+    cwd: scratch,
+    env: {},
+  })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  const exited = once(child, 'exit')
+  const port = Number(`${await once(child.stdout, 'data')}`)
+  /** Unlike an HTTP client, a bare socket never closes the connection itself. */
+  function get(path) {
+    const socket = connect(port, '127.0.0.1')
+    socket.write(`GET ${path} HTTP/1.1\r\nHost: a\r\n\r\n`)
+    return socket
+  }
+
+  const idle = get('/quick')
+  expect(`${await once(idle, 'data')}`).toMatch(/connection: keep-alive/i)
+  const [idleClosed, busy] = [once(idle, 'close'), text(get('/busy'))]
+  await once(child.stdout, 'data')
+  child.kill('SIGTERM')
+  await idleClosed
+  expect(await busy).toMatch(/^HTTP\/1.1 200 .*finished$/s)
+  expect(await exited).toEqual([0, null])
 })
