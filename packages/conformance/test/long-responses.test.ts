@@ -257,6 +257,28 @@ test("a group's statuses merge with a route's, and neither object is changed", a
   expect(made.options.responses).toEqual({ default: Public, ...csv })
 })
 
+test("each of a route's responses is a schema or null, a long form too", async () => {
+  const long = { description: 'A user', ...as('application/json', Public) }
+  const given = { 200: long, 201: Public, 202: csv[200], 204: null }
+  const { responses } = route('GET /', json(200), { responses: given }).options
+  const run = (status, value) => responses[status]['~standard'].validate(value)
+  expect(await run(200, user)).toEqual({ value: JSON.parse(SHOWN) })
+  expect((await run(200, {})).issues).toHaveLength(1)
+  expect(await run(202, 'a,b')).toEqual({ value: 'a,b' })
+  expect(responses[200]['~long']).toBe(long)
+  expect(responses[201]).toBe(Public)
+  expect(responses[204]).toBeNull()
+  expect('~standard' in long).toBe(false)
+})
+
+test("a long form from one route's options stays whole in another's", async () => {
+  const kept = route('GET /', events, { responses: { 200: feed(Public) } }).options.responses
+  for (const responses of [kept, { ...kept, 404: null }, { 200: { ...kept[200] } }])
+    expect(await textOf(events, { responses })).toBe(`id: 1\ndata: ${SHOWN}\n\n`)
+  const nested = { 200: as('application/json', kept[200]) }
+  expect(() => route('GET /', events, { responses: nested })).toThrow('is a long form')
+})
+
 test('a codec that is turned round writes a response', async () => {
   const Day = z.codec(z.iso.date(), z.date(), {
     decode: (text) => new Date(text),

@@ -65,7 +65,7 @@ export function describeStatus(status: string, place: Place, describer: Describe
     const anyOf = [...new Set([...beside, ...formats])]
     content[type] = { schema: anyOf.length > 1 ? { anyOf } : anyOf[0] }
   }
-  const description = own && !('~standard' in own) && own.description
+  const description = own?.['~long']?.description
   return {
     ...(description && { description }),
     ...(Object.keys(content).length > 0 && { content }),
@@ -74,7 +74,8 @@ export function describeStatus(status: string, place: Place, describer: Describe
 
 function contentOf(declared: Declared | undefined): Record<string, StandardSchemaV1 | null> {
   if (!declared) return {}
-  return '~standard' in declared ? { 'application/json': declared } : (declared.content ?? {})
+  const long = declared['~long']
+  return long ? (long.content ?? {}) : { 'application/json': declared }
 }
 
 /** The media type of an `HttpError` with this status, and each schema that it may have. */

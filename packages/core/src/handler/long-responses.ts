@@ -14,7 +14,13 @@ import { createWriter, type Writer } from '../schema/serialize.ts'
 import { isSchema } from '../schema/validate.ts'
 import type { RouteOptions } from './options.ts'
 import { checkUnwrapped, type Filter, nameOf, ResponseFilter } from './response-filter.ts'
-import { checkResponse, type LongForm, withFilter } from './responses.ts'
+import {
+  checkResponse,
+  type KeptResponses,
+  type KeptSchema,
+  type LongForm,
+  withFilter,
+} from './responses.ts'
 
 const MEDIA_TYPE = /^[\w.+*-]+\/[\w.+*-]+( *;[ -~]*)?$/
 const JSON_MEDIA = /^application\/([\w.-]+\+)?json *(;|$)/i
@@ -31,14 +37,35 @@ interface Declared {
 }
 
 /** Checks a route's `responses`, and gives options whose `responses` bring their filter. */
-export function withResponseFilter(options: RouteOptions): RouteOptions {
+export function withResponseFilter(options: RouteOptions): RouteOptions<KeptResponses> {
   const { responses } = options
-  if (!responses) return options
-  const entries = Object.entries<unknown>(responses)
+  if (!responses) return options as RouteOptions<KeptResponses>
+  // An entry may come from another route's options.
+  const entries = Object.entries(responses).map(
+    ([status, entry]) => [status, (entry as KeptSchema | null)?.['~long'] ?? entry] as const,
+  )
   const declared = new Map(entries.map(([status, entry]) => [status, read(status, entry)]))
   const isLong = declared.has('default') || entries.some(([, entry]) => isLongForm(entry))
   const make = (isStrict = false) => (isLong ? createFilter : listedFilter)(declared, isStrict)
-  return { ...options, responses: withFilter(responses, make) }
+  const kept = entries.map(([status, entry]) => [
+    status,
+    isLongForm(entry) ? asSchema(entry, declared.get(status)?.json) : entry,
+  ])
+  return { ...options, responses: withFilter(Object.fromEntries(kept), make) }
+}
+
+/** The added members are not enumerable, so a spread of the result is a plain long form again. */
+function asSchema(long: LongForm, json: StandardSchemaV1 | null | undefined): KeptSchema {
+  const own = json?.['~standard']
+  const standard: StandardSchemaV1.Props = {
+    ...own,
+    version: 1,
+    // Under its library's name, a tool would look for that library's own members.
+    vendor: 'withvars',
+    validate: own ? own.validate.bind(own) : (value) => ({ value }),
+  }
+  const members = { '~standard': { value: standard }, '~long': { value: long } }
+  return Object.defineProperties({ ...long }, members) as KeptSchema
 }
 
 function isLongForm(entry: unknown): entry is LongForm {

@@ -66,9 +66,13 @@ export class ResponseFilter {
   }
 }
 
-/** Inside a `param` wrapper, a `jsonSchema()` only validates, so undeclared fields would be sent. */
+/** Inside a `param` wrapper or a long form, a `jsonSchema()` only validates, so undeclared fields would be sent. */
 export function checkUnwrapped(status: string, schema: StandardSchemaV1 | null): void {
   const inner = schema && itemOf(schema)
+  check(
+    !(inner && '~long' in inner),
+    `The ${status} response is a long form, which only route() and group() take, as a whole status`,
+  )
   check(
     inner === schema || !('~serializer' in (inner as object)),
     `The ${status} response wraps a jsonSchema() in param. Write the array or choice in JSON Schema`,

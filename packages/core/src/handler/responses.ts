@@ -20,10 +20,22 @@ export type Responses = Readonly<{
   default?: StandardSchemaV1 | LongForm | null
 }>
 
+/** A long form is kept as a schema of its JSON, which takes anything if it declares none. */
+export type KeptSchema = StandardSchemaV1 & {
+  /** The long form that this schema stands for, if any. */
+  readonly '~long'?: LongForm
+}
+
+/** `responses` as a route keeps them, where each status has a schema or `null`. */
+export type KeptResponses = Readonly<{
+  [status: number]: KeptSchema | null
+  default?: KeptSchema | null
+}>
+
 type MakeFilter = (isStrict?: boolean) => Filter
 
 /** A copy of `responses` that brings its filter, so that an app with no `route()` starts without one. */
-export function withFilter(responses: Responses, value: MakeFilter): Responses {
+export function withFilter(responses: KeptResponses, value: MakeFilter): KeptResponses {
   return Object.defineProperty({ ...responses }, '~filter', { value })
 }
 

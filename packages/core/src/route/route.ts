@@ -1,7 +1,7 @@
 import { type Definition, define } from '../handler/define.ts'
 import { withResponseFilter } from '../handler/long-responses.ts'
 import type { Errors, GuardList, RouteOptions } from '../handler/options.ts'
-import type { Responses } from '../handler/responses.ts'
+import type { KeptResponses, Responses } from '../handler/responses.ts'
 import type { Handler } from '../handler/types.ts'
 import { decodePath, pathOf } from '../request/target.ts'
 import type {
@@ -30,7 +30,7 @@ export interface Route {
   readonly path: string
   readonly schema: VarsSchema | undefined
   readonly handler: Handler<never>
-  readonly options: RouteOptions
+  readonly options: RouteOptions<KeptResponses>
   /** The `openapi` option of each group that it is in, outermost first. */
   readonly groupsOpenapi?: readonly object[] | undefined
 }
