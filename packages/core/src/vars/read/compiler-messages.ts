@@ -16,9 +16,14 @@ export type SeesSchema<Seen> = [Seen] extends [symbol]
   ? HasSchema<Seen> | Record<string, HasSchema<Seen>>
   : unknown
 
-/** Infers `Seen` as `number` if the argument is an options object with `use` or `guards`. */
+/**
+ * Infers `Seen` as `number` if the argument is an options object with `use` or `guards`. It asks
+ * nothing when `Seen` is `any`, and so also fits `string`, as it is in `Parameters<typeof withVars>`.
+ */
 export type SeesOptions<Seen> = [Seen] extends [symbol]
-  ? { use: { length: Seen }; guards: { length: Seen } }
+  ? [Seen] extends [string]
+    ? unknown
+    : { use: { length: Seen }; guards: { length: Seen } }
   : unknown
 
 /** A rest parameter that is empty, unless `Seen` was inferred. Then it rules its overload out. */

@@ -53,11 +53,17 @@ type Overloads<Keys> = (Keys extends unknown ? (each: () => Keys) => void : neve
 type OneOf<Keys> = Overloads<Keys> extends () => infer Last ? Last & Keys : never
 
 /**
+ * `keyof Schema & Key`, put off while `Schema` is a type parameter. For `Parameters<typeof route>` the
+ * compiler puts `OneBody` into itself many times, and a bare intersection would grow too large.
+ */
+type KeyIn<Schema, Key> = [Key] extends [unknown] ? keyof Schema & Key : never
+
+/**
  * A constraint that a record with two body vars fails, at one of their keys, so that there is one error.
  * It is a mapped type because a conditional one would refuse every schema that is a type parameter.
  */
 export type OneBody<Schema> = {
-  [Key in keyof Schema & OneOf<Several<BodyKeys<Schema>>>]: {
+  [Key in KeyIn<Schema, OneOf<Several<BodyKeys<Schema>>>>]: {
     '~standard': unknown
     '~from'?: 'A request has one body, so keep only one from.json() or from.form()'
   }
