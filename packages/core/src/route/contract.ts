@@ -54,14 +54,16 @@ export type AsJson<Value> = unknown extends Value
         ? { -readonly [Key in keyof Value]: AsJson<Value[Key]> }
         : Value
 
-/** What `responses` has for a status, where `default` stands in for errors. `never` if it has nothing. */
-export type EntryAt<Responses, Status> = Status extends number | 'default'
-  ? [(Status | `${Status}`) & keyof Responses] extends [never]
-    ? `${Status}` extends `${4 | 5}${string}`
-      ? Responses['default' & keyof Responses]
-      : never
-    : Responses[(Status | `${Status}`) & keyof Responses]
-  : never
+/** What `responses` has for a status, where `default` stands in for errors. `never` if it has nothing, or the status is any number. */
+export type EntryAt<Responses, Status> = number extends Status
+  ? never
+  : Status extends number | 'default'
+    ? [(Status | `${Status}`) & keyof Responses] extends [never]
+      ? `${Status}` extends `${4 | 5}${string}`
+        ? Responses['default' & keyof Responses]
+        : never
+      : Responses[(Status | `${Status}`) & keyof Responses]
+    : never
 
 /** The schema, or `null`, for each media type of one status in `responses`. */
 export type ContentOf<Entry> = Entry extends StandardSchemaV1
