@@ -170,7 +170,8 @@ export const param: {
    */
   list<Item extends StandardSchemaV1, Separator extends string = never>(
     item: Item & NoInfer<TakesText<Item, Blob>>,
-    options?: ListOptions & { separator?: Separator | undefined },
+    // Any text fits, since `Separator` is not inferred in a call that names `Item`.
+    options?: ListOptions & { separator?: Separator | (string & {}) | undefined },
   ): StandardSchemaV1<ListInput<Item>, StandardSchemaV1.InferOutput<Item>[]> &
     SentAs<WireList<WireOf<Item>, NoInfer<Separator>>>
 } = {
