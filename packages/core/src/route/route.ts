@@ -85,7 +85,7 @@ export type RouteOf<Terms extends Contract> = WithContract<Terms> &
  */
 export function route<
   Pattern extends `${Method} /${string}`,
-  Declared extends Responses = Responses,
+  Declared extends Responses = KeptResponses,
   Strict extends boolean = boolean,
   Format extends Errors = Errors,
   const Invalid extends InvalidStatus = InvalidStatus,
@@ -135,7 +135,7 @@ export function route<
 export function route<
   Pattern extends `${Method} /${string}`,
   Schema extends VarsSchema & OneBody<Schema>,
-  Declared extends Responses = Responses,
+  Declared extends Responses = KeptResponses,
   Strict extends boolean = boolean,
   Format extends Errors = Errors,
   const Invalid extends InvalidStatus = InvalidStatus,

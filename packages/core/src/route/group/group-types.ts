@@ -1,5 +1,5 @@
 import type { Errors, GuardList, RouteOptions } from '../../handler/options.ts'
-import type { Responses } from '../../handler/responses.ts'
+import type { KeptResponses, Responses } from '../../handler/responses.ts'
 import type {
   SeesOptions,
   SeesSchema,
@@ -97,7 +97,7 @@ export interface Group<Outer extends Shared = Shared> {
    */
   route<
     Pattern extends `${Method} /${string}`,
-    Declared extends Responses = Responses,
+    Declared extends Responses = KeptResponses,
     Strict extends boolean = boolean,
     Format extends Errors = Errors,
     const Invalid extends InvalidStatus = InvalidStatus,
@@ -131,7 +131,7 @@ export interface Group<Outer extends Shared = Shared> {
   route<
     Pattern extends `${Method} /${string}`,
     Schema extends VarsSchema & OneBody<Schema>,
-    Declared extends Responses = Responses,
+    Declared extends Responses = KeptResponses,
     Strict extends boolean = boolean,
     Format extends Errors = Errors,
     const Invalid extends InvalidStatus = InvalidStatus,
@@ -169,7 +169,7 @@ export interface Group<Outer extends Shared = Shared> {
 export type GroupMaker<Outer extends Shared> = <
   Prefix extends string = '',
   Vars extends SchemaRecord = None,
-  Declared extends Responses = Responses,
+  Declared extends Responses = KeptResponses,
   Strict extends boolean = boolean,
   Format extends Errors = Errors,
   const Invalid extends InvalidStatus = InvalidStatus,
@@ -198,7 +198,7 @@ export type GroupMaker<Outer extends Shared> = <
 export type Outermost = {
   prefix: ''
   vars: None
-  responses: Responses
+  responses: KeptResponses
   strict: true
   errors: Errors
   invalidStatus: InvalidStatus
