@@ -1,5 +1,11 @@
 import type { Route } from '@withvars/core'
-import { checkNoMore, type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
+import {
+  checkNoMore,
+  type MountOptions,
+  type PlannedRoute,
+  planRoutes,
+  withOwnNames,
+} from '@withvars/core/adapter'
 import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
 import type { IRouter, RequestHandler } from 'express'
 import { beforeStack } from './before.ts'
@@ -34,7 +40,8 @@ export function mount(
   checkNoMore('mount()', [app, routes, options, ...more], 3)
   // Only Express 4 has these: the first on an app, the second on a router.
   const legacy = 'lazyrouter' in app || 'process_params' in app
-  for (const planned of planRoutes(app, routes, options, ['before'])) {
+  const plan = planRoutes(app, routes, options, ['before']) as Required<PlannedRoute<Native>>[]
+  for (const planned of plan) {
     const { method, segments, bind } = planned
     const verb = method.toLowerCase() as Lowercase<typeof method>
     const route = (app as IRouter).route(toPathToRegexp(withOwnNames(segments), legacy))

@@ -46,9 +46,10 @@ export function mount(
   checkNoMore('mount()', [app, routes, options, ...more], 3)
   const shutdown = new AbortController()
   // Outside the plugin, so that a mistake throws now and not when the app starts.
-  const planned = planRoutes(app, routes, withClosing(options, shutdown.signal), [
+  const plan = planRoutes(app, routes, withClosing(options, shutdown.signal), [
     'routeOptions',
-  ]).map((route) => ({
+  ]) as Required<PlannedRoute<Native>>[]
+  const planned = plan.map((route) => ({
     route,
     definition: define(route, fastify, options),
   }))

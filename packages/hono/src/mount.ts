@@ -4,6 +4,7 @@ import {
   checkNoMore,
   type Mounted,
   type MountOptions,
+  type PlannedRoute,
   planRoutes,
   withOwnNames,
 } from '@withvars/core/adapter'
@@ -68,7 +69,8 @@ export function mount<
   void {
   if (typeof app?.on !== 'function') throw new TypeError('mount() takes a Hono app')
   checkNoMore('mount()', [app, routes, options, ...more], 3)
-  for (const planned of planRoutes(app, routes, options, ['before'])) {
+  const plan = planRoutes(app, routes, options, ['before']) as Required<PlannedRoute<Context>>[]
+  for (const planned of plan) {
     const { method } = planned
     const segments = withOwnNames(planned.segments)
     const path = toPath(segments, app)

@@ -1,5 +1,11 @@
 import type { Route } from '@withvars/core'
-import { checkNoMore, type MountOptions, planRoutes, withOwnNames } from '@withvars/core/adapter'
+import {
+  checkNoMore,
+  type MountOptions,
+  type PlannedRoute,
+  planRoutes,
+  withOwnNames,
+} from '@withvars/core/adapter'
 import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
 import { beforeStack } from './before.ts'
 import { host, type Native } from './host.ts'
@@ -39,7 +45,7 @@ export function mount(
   checkNoMore('mount()', [router, routes, options, ...more], 3)
   const legacy = isLegacy(router)
   const plan = planRoutes(router, routes, options, ['before'])
-  for (const planned of inOrderFor(router, plan) as typeof plan) {
+  for (const planned of inOrderFor(router, plan) as Required<PlannedRoute<Native>>[]) {
     const segments = withOwnNames(planned.segments, ignoresCase(router))
     const hasParts = segments.some(({ parts }) => parts)
     const routeHost: typeof host = hasParts

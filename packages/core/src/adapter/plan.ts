@@ -26,7 +26,7 @@ export interface MountOptions<Native> extends HostOptions<Native> {
   prefix?: string | undefined
 }
 
-/** One path to register with a host's router. */
+/** One path to register with a host's router. `planRoutes` gives every member, and an adapter may add routes with fewer. */
 export interface PlannedRoute<Native> {
   method: Method
   /** The method and full path, for error messages. */
@@ -61,7 +61,7 @@ export function planRoutes<Native>(
   routes: readonly Route[],
   options: MountOptions<Native> = {},
   ownKeys: readonly string[] = [],
-): Required<PlannedRoute<Native>>[] {
+): PlannedRoute<Native>[] {
   check(
     Array.isArray(routes) && routes.every((each) => each?.path && each.handler),
     'Expected an array of values made by route()',
