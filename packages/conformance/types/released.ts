@@ -1,5 +1,16 @@
 // Code written against an earlier release, which must go on compiling.
-import { group, type Route, route, type StandardSchemaV1 } from '@withvars/core'
+import {
+  type Errors,
+  group,
+  type InvalidStatus,
+  param,
+  type Route,
+  type RouteOf,
+  route,
+  type StandardSchemaV1,
+  withVars,
+} from '@withvars/core'
+import { type PlannedRoute, planRoutes } from '@withvars/core/adapter'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
 
@@ -26,3 +37,39 @@ export const withMore = (given: Route, more: Record<number, StandardSchemaV1 | n
 })
 
 route('GET /copy', ok, bare.options)
+
+// A function may pass its arguments on.
+const api = group()
+export const forward = (...args: Parameters<typeof withVars>) => withVars(...args)
+expectTypeOf<Parameters<typeof route>>().not.toBeNever()
+expectTypeOf<Parameters<typeof api.route>>().not.toBeNever()
+
+// A status that is not a literal type picks no schema.
+declare const status: number
+route('GET /', (_req, res) => res.status(status).json({ error: 'No' }), {
+  responses: { 200: User },
+})
+api.route('GET /', (_req, res) => res.status(status).json({ error: 'No' }), {
+  responses: { 200: User },
+})
+
+// A list's item may be named.
+const int = param.int()
+param.list<typeof int>(int, { separator: ',' })
+
+// An adapter may add to the planned routes.
+export function planWith(
+  own: Pick<PlannedRoute<unknown>, 'method' | 'pattern' | 'segments' | 'bind'>,
+) {
+  planRoutes({}, []).push(own)
+}
+
+// A route that declares no responses fits a contract that spells out the widest types.
+export const spelt: RouteOf<{
+  pattern: 'GET /:id'
+  schema: { id: typeof int }
+  responses: Readonly<Record<number, StandardSchemaV1 | null>>
+  errors: Errors
+  invalidStatus: InvalidStatus
+  openapi: object | false
+}> = route('GET /:id', { id: int }, ok)
