@@ -1,7 +1,8 @@
 import { type BodySource, cutOff, type HostBody, webReader } from '@withvars/core/adapter'
 import type { Context, HonoRequest } from 'hono'
 
-const web = webReader((c: Context) => c.req.raw)
+/** Reads a context as any web `Request` is read. */
+export const web: ReturnType<typeof webReader<Context>> = webReader((c) => c.req.raw)
 
 /** It is only faster, so no request waits for it to load, and other runtimes never load it. */
 let onNode: typeof import('./node-body.ts') | undefined

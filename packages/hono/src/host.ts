@@ -1,13 +1,13 @@
-import { type Host, webConnection, webReader } from '@withvars/core/adapter'
+import { type Host, webConnection } from '@withvars/core/adapter'
 import type { Context } from 'hono'
-import { body, isHttp2, stream } from './body.ts'
+import { body, isHttp2, stream, web } from './body.ts'
 import { lend, send, sendResponse } from './send.ts'
 
 /** What `req.native` holds. */
 export type Native = Context
 
 export const host: Host<Context, Response> = {
-  ...webReader((c: Context) => c.req.raw),
+  ...web,
   ...webConnection(
     (c: Context) => c.req.raw,
     (c) => c.env,
