@@ -12,7 +12,7 @@ test.each(FRAMEWORKS)('on %s, an app bundles from and route only if it uses them
   expect(marksIn(await bundle('{ from, route }', `@withvars/${name}`))).toEqual(MARKS)
 })
 
-test('a small Hono app starts with less than 20.5 kB, gzipped', async () => {
+test('a small Hono app starts with at most 20.4 kB, gzipped', async () => {
   const code = await startUpCode('{ withVars, param, HttpError }', '@withvars/hono')
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThan(20_500)
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThan(20_450)
 })

@@ -1,7 +1,14 @@
 import { check } from '../../base/check.ts'
 
+export interface Encoder {
+  /** The bytes that may be sent now. */
+  encode(chunk: unknown): Uint8Array
+  /** The bytes that were held back, if any. */
+  flush(): Uint8Array | undefined
+}
+
 /** Turns a stream's chunks into bytes. Text may be cut anywhere, even inside a surrogate pair. */
-export class ChunkEncoder {
+export class ChunkEncoder implements Encoder {
   readonly #encoder = new TextEncoder()
   /** A high surrogate that ended the last chunk. */
   #held = ''

@@ -1,7 +1,6 @@
 import { ignore } from '../../base/maybe-async.ts'
-import { ChunkEncoder } from './chunk-encoder.ts'
+import { ChunkEncoder, type Encoder } from './chunk-encoder.ts'
 import { captureContext } from './context.ts'
-import type { LastByte } from './last-byte.ts'
 import type { Opened } from './source.ts'
 
 type Chunk = string | Uint8Array
@@ -14,8 +13,8 @@ export class StreamBody {
   readonly finished: Promise<void>
   /** The stream ends with this promise, or breaks with its error. A resource puts its closing here. */
   closed: Promise<void>
-  /** Set with `closed` by a resource, so that the body is not complete before that. */
-  lastByte: LastByte | undefined
+  /** What it holds back is sent after `closed`. */
+  encoder: Encoder = new ChunkEncoder()
   /** Whether the host has read as far as `closed` and has not left, and so hears of its error. */
   isAwaited = false
   /** The source's clean-up. It is set once the stream has stopped short of the source's end. */
@@ -35,15 +34,12 @@ export class StreamBody {
     const stopListening = () => signal?.removeEventListener('abort', cancel)
     this.finished.then(stopListening, stopListening)
 
-    const encoder = new ChunkEncoder()
     const pull = async (controller: ReadableStreamDefaultController<Uint8Array>) => {
       try {
         const { done, value } = this.released ? {} : await this.#inContext(read)
         // A source that ends because it was cancelled is not complete.
         if (this.released) throw signal?.reason
-        if (!done) return this.#enqueue(encoder.encode(value))
-        const rest = encoder.flush()
-        if (rest) this.#enqueue(rest)
+        if (!done) return controller.enqueue(this.encoder.encode(value))
         this.#isFinished = true
         this.#settle()
       } catch (error) {
@@ -52,7 +48,8 @@ export class StreamBody {
       }
       this.isAwaited = true
       await this.closed
-      if (this.lastByte?.held) controller.enqueue(this.lastByte.held)
+      const rest = this.encoder.flush()
+      if (rest) controller.enqueue(rest)
       controller.close()
     }
     const start = (controller: ReadableStreamDefaultController<Uint8Array>) => {
@@ -76,10 +73,6 @@ export class StreamBody {
   end(): void {
     if (!this.#isFinished) this.#controller.close()
     this.cancel()
-  }
-
-  #enqueue(chunk: Uint8Array): void {
-    this.#controller.enqueue(this.lastByte?.pass(chunk) ?? chunk)
   }
 
   #stop(failure?: Promise<never>): void {

@@ -9,7 +9,7 @@ import { unframed } from '../../response/finish.ts'
 import { JsonValue } from '../../response/json.ts'
 import type { VarsResponse } from '../../response/response.ts'
 import { recordReturned } from '../../response/returned.ts'
-import { LastByte } from '../../response/stream/last-byte.ts'
+import { holdLastByte } from '../../response/stream/last-byte.ts'
 import { StreamBody } from '../../response/stream/stream-body.ts'
 
 /** How long a resource waits for the clean-up of a stream's source, in milliseconds. */
@@ -158,7 +158,7 @@ function endAfter(closed: Promise<void>, body: StreamBody, { draft }: VarsRespon
   const { headers, request } = draft
   const length = () => Number(headers.get('content-length'))
   body.closed = closed
-  body.lastByte ??= new LastByte(length)
+  body.encoder = holdLastByte(body.encoder, length)
   // There is no byte to hold back, so the end is marked as that of a body of unknown length.
   if (length() === 0 && request?.method !== 'HEAD') headers.lines = unframed(headers.lines)
 }
