@@ -52,6 +52,16 @@ test('only an admin who has signed in sees the dashboard', async () => {
   expect(await (await client.get('/admin')).text()).toBe('ada')
 })
 
+/** Runs a program beside the samples, until the test ends. */
+function start(code) {
+  const child = spawn(process.execPath, ['--input-type=module', '-e', code], {
+    cwd: scratch,
+    env: {},
+  })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  return child
+}
+
 const MAIN = `
   import { EventEmitter, on, once } from 'node:events'
   import { route } from '@withvars/core'
@@ -68,11 +78,7 @@ const MAIN = `
   server.on('listening', () => console.log(server.address().port))`
 
 test('SIGTERM ends an event stream, and the process ends after its last work', async () => {
-  const child = spawn(process.execPath, ['--input-type=module', '-e', MAIN], {
-    cwd: scratch,
-    env: {},
-  })
-  onTestFinished(() => void child.kill('SIGKILL'))
+  const child = start(MAIN)
   const [exited, logged] = [once(child, 'exit'), text(child.stderr)]
   const origin = `http://127.0.0.1:${Number(`${await once(child.stdout, 'data')}`)}`
 
@@ -102,11 +108,7 @@ const KEEP_ALIVE = `
   server.on('listening', () => console.log(server.address().port))`
 
 test('SIGTERM closes keep-alive connections, idle or busy, and cuts off no response', async () => {
-  const child = spawn(process.execPath, ['--input-type=module', '-e', KEEP_ALIVE], {
-    cwd: scratch,
-    env: {},
-  })
-  onTestFinished(() => void child.kill('SIGKILL'))
+  const child = start(KEEP_ALIVE)
   const exited = once(child, 'exit')
   const port = Number(`${await once(child.stdout, 'data')}`)
   /** Unlike an HTTP client, a bare socket never closes the connection itself. */
