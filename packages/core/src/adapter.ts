@@ -4,7 +4,12 @@ export type { AppBody, AppValidator, AppVerdict, AppView } from './adapter/inher
 export { inheritFrom } from './adapter/inherit/inherit.ts'
 export { appJudge } from './adapter/inherit/validator.ts'
 export { keepName } from './adapter/keep-name.ts'
-export { type MountOptions, type PlannedRoute, planRoutes } from './adapter/plan.ts'
+export {
+  type MountOptions,
+  type PlannedRoute,
+  planRoutes,
+  planWholeRoutes,
+} from './adapter/plan.ts'
 export { createWithVars, type HostOptions, type Serve } from './adapter/serve.ts'
 export { webConnection } from './adapter/web-connection.ts'
 export { webReader } from './adapter/web-reader.ts'

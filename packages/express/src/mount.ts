@@ -2,8 +2,7 @@ import type { Route } from '@withvars/core'
 import {
   checkNoMore,
   type MountOptions,
-  type PlannedRoute,
-  planRoutes,
+  planWholeRoutes,
   withOwnNames,
 } from '@withvars/core/adapter'
 import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
@@ -40,8 +39,7 @@ export function mount(
   checkNoMore('mount()', [app, routes, options, ...more], 3)
   // Only Express 4 has these: the first on an app, the second on a router.
   const legacy = 'lazyrouter' in app || 'process_params' in app
-  const plan = planRoutes(app, routes, options, ['before']) as Required<PlannedRoute<Native>>[]
-  for (const planned of plan) {
+  for (const planned of planWholeRoutes(app, routes, options, ['before'])) {
     const { method, segments, bind } = planned
     const verb = method.toLowerCase() as Lowercase<typeof method>
     const route = (app as IRouter).route(toPathToRegexp(withOwnNames(segments), legacy))

@@ -4,7 +4,7 @@ import {
   checkNoMore,
   type MountOptions,
   type PlannedRoute,
-  planRoutes,
+  planWholeRoutes,
 } from '@withvars/core/adapter'
 import type { RouteOptions as Definition, FastifyInstance } from 'fastify'
 import { BODY } from './body.ts'
@@ -46,10 +46,9 @@ export function mount(
   checkNoMore('mount()', [app, routes, options, ...more], 3)
   const shutdown = new AbortController()
   // Outside the plugin, so that a mistake throws now and not when the app starts.
-  const plan = planRoutes(app, routes, withClosing(options, shutdown.signal), [
+  const planned = planWholeRoutes(app, routes, withClosing(options, shutdown.signal), [
     'routeOptions',
-  ]) as Required<PlannedRoute<Native>>[]
-  const planned = plan.map((route) => ({
+  ]).map((route) => ({
     route,
     definition: define(route, fastify, options),
   }))

@@ -4,8 +4,7 @@ import {
   checkNoMore,
   type Mounted,
   type MountOptions,
-  type PlannedRoute,
-  planRoutes,
+  planWholeRoutes,
   withOwnNames,
 } from '@withvars/core/adapter'
 import type { Context, Env, Hono, MiddlewareHandler, Schema } from 'hono'
@@ -69,8 +68,7 @@ export function mount<
   void {
   if (typeof app?.on !== 'function') throw new TypeError('mount() takes a Hono app')
   checkNoMore('mount()', [app, routes, options, ...more], 3)
-  const plan = planRoutes(app, routes, options, ['before']) as Required<PlannedRoute<Context>>[]
-  for (const planned of plan) {
+  for (const planned of planWholeRoutes(app, routes, options, ['before'])) {
     const { method } = planned
     const segments = withOwnNames(planned.segments)
     const path = toPath(segments, app)

@@ -2,8 +2,7 @@ import type { Route } from '@withvars/core'
 import {
   checkNoMore,
   type MountOptions,
-  type PlannedRoute,
-  planRoutes,
+  planWholeRoutes,
   withOwnNames,
 } from '@withvars/core/adapter'
 import { hasSpellings, toPathToRegexp } from '@withvars/core/node'
@@ -44,8 +43,8 @@ export function mount(
   }
   checkNoMore('mount()', [router, routes, options, ...more], 3)
   const legacy = isLegacy(router)
-  const plan = planRoutes(router, routes, options, ['before'])
-  for (const planned of inOrderFor(router, plan) as Required<PlannedRoute<Native>>[]) {
+  const plan = planWholeRoutes(router, routes, options, ['before'])
+  for (const planned of inOrderFor(router, plan)) {
     const segments = withOwnNames(planned.segments, ignoresCase(router))
     const hasParts = segments.some(({ parts }) => parts)
     const routeHost: typeof host = hasParts

@@ -37,10 +37,10 @@ export function isLegacy(router: Router): boolean {
 }
 
 /** The routes in the order that makes this router pick the most specific one. */
-export function inOrderFor(
+export function inOrderFor<Planned extends PlannedRoute<Native>>(
   router: Router,
-  planned: PlannedRoute<Native>[],
-): PlannedRoute<Native>[] {
+  planned: Planned[],
+): Planned[] {
   const { exclusive } = Object(Object(router).opts)
   if (!Object(router).exclusive) return planned
   // An exclusive router runs the last route that matches, or else the first with the fewest params.

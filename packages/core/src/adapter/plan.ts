@@ -26,7 +26,7 @@ export interface MountOptions<Native> extends HostOptions<Native> {
   prefix?: string | undefined
 }
 
-/** One path to register with a host's router. `planRoutes` gives every member, and an adapter may add routes with fewer. */
+/** One path to register with a host's router. */
 export interface PlannedRoute<Native> {
   method: Method
   /** The method and full path, for error messages. */
@@ -56,12 +56,12 @@ const takenShapes = new WeakMap<object, Map<string, string>>()
  * one method and shape, counting those planned earlier for the same `router`. `ownKeys` names the
  * options that the adapter adds to `MountOptions`.
  */
-export function planRoutes<Native>(
+export function planWholeRoutes<Native>(
   router: object,
   routes: readonly Route[],
   options: MountOptions<Native> = {},
   ownKeys: readonly string[] = [],
-): PlannedRoute<Native>[] {
+): Required<PlannedRoute<Native>>[] {
   check(
     Array.isArray(routes) && routes.every((each) => each?.path && each.handler),
     'Expected an array of values made by route()',
@@ -109,6 +109,14 @@ export function planRoutes<Native>(
   takenShapes.set(router, earlier)
   return planned.sort(mostSpecificFirst)
 }
+
+/** `planWholeRoutes`, typed so that an adapter may add routes of its own, with fewer members, to the list. */
+export const planRoutes: <Native>(
+  router: object,
+  routes: readonly Route[],
+  options?: MountOptions<Native>,
+  ownKeys?: readonly string[],
+) => PlannedRoute<Native>[] = planWholeRoutes
 
 function expand(segments: Segment[]): Segment[][] {
   const last = segments.at(-1)
