@@ -6,6 +6,8 @@ export const base: UserConfig = {
   format: ['esm', 'cjs'],
   target: 'node20.19',
   fixedExtension: true,
+  // A package's version already tells its files apart, and a hash would end up in an app's bundle.
+  hash: false,
   dts: { generator: 'oxc' },
   checks: { legacyCjs: false },
   // Jest under CommonJS cannot run `import()`.

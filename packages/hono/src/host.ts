@@ -23,7 +23,7 @@ export const host: Host<Context, Response> = {
   ip: (c) => c.env?.incoming?.socket?.remoteAddress,
   state: (c) => c.var,
   appValue: (c, name) => c.get(name),
-  keepBytesHint: 'Call await c.req.arrayBuffer() in a middleware before anything else reads it.',
+  keepBytesHint: 'Call await c.req.arrayBuffer() in the first middleware.',
   send,
   sendResponse,
   lend,

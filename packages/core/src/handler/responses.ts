@@ -46,9 +46,8 @@ export function filterOf(responses: Responses | undefined, isStrict?: boolean): 
 /** The filter for `responses` that no `route()` has seen. */
 export function loadFilter(responses: Responses, isStrict?: boolean): Promise<Filter> {
   for (const [key, schema] of Object.entries(responses)) checkResponse(key, schema, Number(key))
-  const schemas = responses as Record<number, StandardSchemaV1 | null>
   return import('./response-filter.ts').then(
-    ({ ResponseFilter }) => new ResponseFilter(schemas, isStrict, JsonValue),
+    ({ ResponseFilter }) => new ResponseFilter(responses as KeptResponses, isStrict, JsonValue),
   )
 }
 
