@@ -103,6 +103,45 @@ describe.each(
     expect([listeners(), app.errors]).toEqual([0, []])
   })
 
+  describe.runIf(/hono|fetch/.test(host.family))('a returned Response with events', () => {
+    /** Its source subscribes at once, and only `req.signal` can interrupt it. */
+    function createReturnedFeed() {
+      const bus = new EventEmitter()
+      async function* lines(subscription) {
+        yield Buffer.from('data: hello\n\n')
+        for await (const [line] of subscription) yield line
+      }
+      const feed = route('GET /feed', ({ signal }, res) => {
+        res.header('x-from', 'res')
+        const body = ReadableStream.from(lines(on(bus, 'news', { signal })))
+        return new Response(body, { headers: { 'content-type': 'text/event-stream' } })
+      })
+      return { feed, listeners: () => bus.listenerCount('news') }
+    }
+
+    test('is ended by closing', async () => {
+      const { feed, listeners } = createReturnedFeed()
+      const closing = new AbortController()
+      const setup = ({ mount }) => mount([feed], { closing: closing.signal })
+      const { server, follow, errors } = await listen(host, setup, options)
+      const { whole } = await follow()
+      const closed = new Promise((resolve) => server.close(resolve))
+      closing.abort()
+      await closed
+      expect([await whole, listeners(), errors]).toEqual(['data: hello\n\n', 0, []])
+    })
+
+    test('is cancelled for HEAD', async () => {
+      const { feed, listeners } = createReturnedFeed()
+      await using app = await start(host, ({ mount }) => mount([feed]), options)
+      const { status, headers } = await app.send('/feed', { method: 'HEAD' })
+      expect([status, headers.get('content-type')]).toEqual([200, 'text/event-stream'])
+      expect(headers.get('x-from')).toBe('res')
+      await expect.poll(listeners).toBe(0)
+      expect(app.errors).toEqual([])
+    })
+  })
+
   test.runIf(host.family === 'fastify')('app.close() needs no option', async () => {
     const { feed, listeners } = createFeed()
     const setup = ({ nest }) => nest('/', ({ mount }) => mount([feed]))

@@ -189,7 +189,7 @@ export function createLife<Result>(
   /** The one place that knows when a response has finished: it has gone, and resources have closed. */
   async function untilFinished(
     native: unknown,
-    { draft }: VarsResponse,
+    { draft, ending }: VarsResponse,
     { streams, closed }: Aftermath,
   ): Promise<boolean> {
     const stream = streams.find(({ released }) => !released)
@@ -198,7 +198,8 @@ export function createLife<Result>(
     if (stream) {
       // The framework's middleware may have sent something else in its place.
       sent?.then(() => stream.cancel())
-      if (closing && draft.headers.type?.startsWith('text/event-stream')) {
+      // A returned `Response` is among the streams only if it holds events.
+      if (closing && (ending.returned || draft.headers.type?.startsWith('text/event-stream'))) {
         endOnClosing(closing, stream, () => sender?.hangUp?.(native))
       }
       await stream.finished.catch(() => {

@@ -4,6 +4,8 @@ import type { Recorded } from './answer.ts'
 import type { Draft } from './draft.ts'
 import { unframed } from './finish.ts'
 import type { Loan } from './sender.ts'
+import { open } from './stream/source.ts'
+import { StreamBody } from './stream/stream-body.ts'
 
 /** Who has answered: `res`, the host's own response, or a `Response` that was returned. */
 type Answerer = 'res' | 'host' | 'returned' | 'nobody' | 'both'
@@ -108,7 +110,7 @@ export class Ending {
   endWithReturned(): [Response, Recorded] {
     const recorded = this.#handOver()
     this.#draft.onLateAnswer = ignore
-    return [this.returned as Response, recorded]
+    return [this.#stoppable(this.returned as Response), recorded]
   }
 
   /** Leaves the answer to the host, which hears of a late one on `res` as a mistake. */
@@ -124,6 +126,18 @@ export class Ending {
     this.#draft.onLateAnswer ??= ignore
     this.discard()
     return this.isAnsweredElsewhere ? this.loan : undefined
+  }
+
+  /** An event stream has no end of its own, so `HEAD` and shutdown must stop it, as they do one on `res`. */
+  #stoppable(response: Response): Response {
+    const body =
+      response.headers.get('content-type')?.startsWith('text/event-stream') && response.body
+    if (!body) return response
+    const { request } = this.#draft
+    const events = new StreamBody(open('Response', body), request?.signal)
+    this.#draft.later.streams.push(events)
+    if (request?.method === 'HEAD') events.cancel()
+    return new Response(events.released ? null : events.stream, response)
   }
 
   #takeBack(): void {
