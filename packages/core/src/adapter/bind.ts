@@ -32,6 +32,23 @@ export function bindRoute<Native, Result>(
   return keepName(createServe(withSplitting(host, segments), definition, path), handler)
 }
 
+/**
+ * The headers to remove where an error replaces a response that the framework already has. With
+ * them, the error could be cached, hang its client, or sign someone in.
+ */
+export const REPLACED_HEADERS: readonly string[] = [
+  'cache-control',
+  'content-disposition',
+  'content-encoding',
+  'content-length',
+  'content-range',
+  'etag',
+  'expires',
+  'last-modified',
+  'location',
+  'set-cookie',
+]
+
 /** A handler that only throws `error`, with none of the route's middleware, guards or vars. */
 export function bindError<Native, Result>(
   host: Host<Native, Result>,
