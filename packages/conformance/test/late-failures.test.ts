@@ -131,3 +131,20 @@ test.each([() => Promise.reject(new HttpError(409)), () => {}])(
     expect(task).not.toHaveBeenCalled()
   },
 )
+
+test('JSON that a resource gives as it closes is filtered, before an outer one closes', async () => {
+  const log = []
+  const giving = (row) =>
+    from.resource({ res: from.response() }, (_req, { res }, use) =>
+      use(1).then(() => res.json(row)),
+    )
+  const get = (row) =>
+    createClient([
+      route('GET /', { tx: logging(log), row: giving(row) }, (_req, res) => void res.status(200), {
+        responses: { 200: z.object({ id: z.int() }) },
+      }),
+    ]).get('/')
+  expect(await (await get({ id: 1, hash: 'x' })).json()).toEqual({ id: 1 })
+  await expect(get({ hash: 'x' })).rejects.toThrow('fails its schema')
+  expect(log).toEqual([200, 'undone'])
+})

@@ -51,6 +51,7 @@ export function createRecordParser(
     function runAround(index: number, run: Run): unknown {
       return holdResource((use) => (steps[index] as Step).read(run, use), run.res, {
         run: (value) => resume(index, value, run),
+        checkResponse: () => onward.responded(run.req, run.res),
         hasResponded: () => hasResponded(run),
       })
     }

@@ -30,6 +30,8 @@ type Failure = { error: unknown } | undefined
 export interface Rest {
   /** Later vars, the handler and the response's schema. If a var has responded, only the schema. */
   run(value: unknown): unknown
+  /** Only the schema, for JSON that the resource itself has given. */
+  checkResponse(): unknown
   hasResponded(): boolean
 }
 
@@ -115,9 +117,9 @@ export function holdResource(
     if (own) throw failure ? combine(failure.error, own.error) : own.error
     // A failure stands even if the function has caught it.
     if (failure) throw failure.error
-    if (using) return
-    if (!rest.hasResponded()) throw new Error(NEVER)
-    await rest.run(undefined)
+    if (!using && !rest.hasResponded()) throw new Error(NEVER)
+    const pending = rest.checkResponse()
+    if (pending) await pending
   }
 
   const closed = openAndClose()
