@@ -191,6 +191,11 @@ test('a guard refuses with any false value but undefined and null, and may not g
   await expect(get(from.request(() => false))).rejects.toThrow('A guard returned a var')
 })
 
+test('a resource in guards may not give a promise, which would pass whatever it holds', async () => {
+  const guards = [from.resource((_req, use) => use(Promise.resolve(false)))]
+  await expect(createClient([route('GET /', echo, { guards })]).get('/')).rejects.toThrow('await')
+})
+
 test("a mount's guards run before a group's and a route's, and must fit each path", async () => {
   const log = []
   const named = (name, needs = {}) => from.request(needs, () => void log.push(name))

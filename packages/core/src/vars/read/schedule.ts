@@ -5,6 +5,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../../base/check.ts'
 import { isError } from '../../base/errors.ts'
 import { HttpError } from '../../base/http-error.ts'
+import { isThenable } from '../../base/maybe-async.ts'
 import { isResponse } from '../../response/ending.ts'
 import type { VarsResponse } from '../../response/response.ts'
 import { bodyReader } from './body-vars.ts'
@@ -205,6 +206,7 @@ function checkVerdict(value: unknown): void {
     !isResponse(value),
     'A guard returned a Response, which is not sent. Throw an HttpError, or call redirect()',
   )
+  check(!isThenable(value), 'A guard gave use() a promise, which is not waited for. Add await')
   check(!isFromVar(value), 'A guard returned a var, which is not run. List that var in guards')
 }
 
