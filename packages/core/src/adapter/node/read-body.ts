@@ -25,7 +25,9 @@ export function readBody(
     // A function host parses the request before the framework has made its own object for it.
     const parsed = ([holder, stream] as Parsed[]).find(hasResult)
     if (parsed) return leftByParser(parsed)
-    return isCancelled(stream) ? Promise.reject(cutOff()) : {}
+    if (isCancelled(stream)) return Promise.reject(cutOff())
+    // A stream that has ended with no data was empty, whoever read it.
+    return stream.readableDidRead === false ? { bytes: new Uint8Array() } : {}
   }
 
   return new Promise((resolve, reject) => {

@@ -129,7 +129,10 @@ export class Body {
 export async function isEmpty(body: Body): Promise<boolean> {
   if (body.declaresContent) return false
   const { bytes, text, value } = await body.load()
-  return bytes ? bytes.length === 0 : (text ?? value ?? '') === ''
+  if (bytes) return bytes.length === 0
+  if (text !== undefined || value !== undefined) return (text ?? value ?? '') === ''
+  // Other code has read it and kept nothing, so only the headers can show that there was a body.
+  return !body.header && !body.wire.input.header('transfer-encoding')
 }
 
 /** The one `Body` of a request, which keeps it without having to load this class. */
