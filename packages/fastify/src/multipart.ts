@@ -36,15 +36,12 @@ export function markMultipart(request: FastifyRequest): void {
 
 /** The form that the plugin has read into `request.body`, under either `attachFieldsToBody`. */
 export async function attachedForm(body: object): Promise<HostBody> {
-  const form = new FormData()
-  for (const [name, values] of Object.entries(body)) {
-    for (const value of [values].flat()) {
-      const entry = await toEntry(name, value)
-      // The plugin parses a field of the type JSON.
-      form.append(name, typeof entry === 'string' || entry instanceof Blob ? entry : toJson(entry))
-    }
-  }
-  return { value: form }
+  // The plugin parses a field of the type JSON.
+  const asSent = (entry: unknown) =>
+    typeof entry === 'string' || entry instanceof Blob ? entry : toJson(entry)
+  const fields = Object.entries(await attachedFields(body))
+  const entries = fields.map(([name, entries]) => [name, [entries].flat().map(asSent)])
+  return { value: Object.fromEntries(entries) }
 }
 
 /** The same form as an object, in which a name that repeats holds a list. */

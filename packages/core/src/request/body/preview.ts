@@ -1,5 +1,5 @@
 import { Body } from './body.ts'
-import { readFields } from './form.ts'
+import { flatten, readFields } from './form.ts'
 import { isFormType } from './form-field.ts'
 import type { BodyInput, HostBody } from './host-body.ts'
 import { readJson } from './json.ts'
@@ -18,16 +18,24 @@ export async function previewBody(input: BodyInput): Promise<Preview> {
   const body = new Body(new WireBody(input))
   const isForm = isFormType(body.type.media)
   const value = await (isForm ? toRecord(body) : toValue(body)).catch(() => undefined)
-  const fieldsAsSent = isForm && JSON.stringify(value)
+  const fieldsAsSent = isForm ? flatten(value).flat() : []
 
   async function resume(current: unknown): Promise<HostBody> {
     const sent = { ...(await body.load()), inflated: true }
     if (value === undefined) return sent
+    if (isForm)
+      return { ...sent, value: current, edited: !isSame(flatten(current).flat(), fieldsAsSent) }
+    if (current === undefined) return { bytes: new Uint8Array(), inflated: true }
     if (body.isJson) return { ...sent, value: current }
-    if (isForm) return { ...sent, value: current, edited: JSON.stringify(current) !== fieldsAsSent }
+    if (current instanceof Uint8Array) return { bytes: current, inflated: true }
     return typeof current === 'string' ? { ...sent, text: current, edited: true } : sent
   }
   return { value, resume }
+}
+
+/** A file is the same only if it is that very object. */
+function isSame(these: unknown[], those: unknown[]): boolean {
+  return these.length === those.length && these.every((each, at) => each === those[at])
 }
 
 async function toValue(body: Body): Promise<unknown> {

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { IssueList } from '../../base/issues.ts'
 import { type Body, contentOf, isEmpty } from '../../request/body/body.ts'
-import { readFields } from '../../request/body/form.ts'
+import { parsedForm, readFields } from '../../request/body/form.ts'
 import { type FormField, isFormType, MULTIPART, URLENCODED } from '../../request/body/form-field.ts'
 import { readJson } from '../../request/body/json.ts'
 import type { VarsRequest } from '../../request/request.ts'
@@ -99,7 +99,12 @@ function jsonOrFormReader(schema: StandardSchemaV1, fieldsOf: FieldsOf): Read {
 
 function objectFormReader(schema: StandardSchemaV1, fieldsOf: FieldsOf): Read {
   const reader = new ObjectReader(schema, 'form')
-  return async (req) => bodyValue(req, await reader.check(await fieldsOf(contentOf(req))))
+  return async (req) => {
+    const content = contentOf(req)
+    const fields = await fieldsOf(content)
+    const parsed = parsedForm(content, await content.load())
+    return bodyValue(req, (parsed && reader.lostFrom(parsed)) ?? (await reader.check(fields)))
+  }
 }
 
 function formReader(schemas: Readonly<Record<string, StandardSchemaV1>>, fieldsOf: FieldsOf): Read {

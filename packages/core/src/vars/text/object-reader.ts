@@ -16,6 +16,7 @@ import {
 } from './json-field.ts'
 import { fieldNameOf, shapeAt, stepsAfter, stepsOf } from './key-steps.ts'
 import { addValue, BadKey, type Branch, createBranch, type KeyStep } from './key-tree.ts'
+import { checkNothingLost } from './lost-by-parser.ts'
 import { ObjectInput } from './object-input.ts'
 import { type Field, isFilled, MISENCODED } from './sent-value.ts'
 import { covers, declares, wantsOf } from './wants.ts'
@@ -62,6 +63,16 @@ export class ObjectReader {
     if (!this.#isForm || !fields.some(isJsonFile)) return this.#check(fields)
     const read = Promise.all(fields.map((field) => this.#withContent(field)))
     return read.then((all) => this.#check(all), toResult)
+  }
+
+  /** The issue, if the schema needs more than is left of a form in what the app has parsed. */
+  lostFrom(parsed: object): Result | undefined {
+    try {
+      checkNothingLost(parsed, this.#wants)
+      return undefined
+    } catch (thrown) {
+      return toResult(thrown)
+    }
   }
 
   /** What the schema would be given. Throws a `BadKey`. */
