@@ -1,7 +1,7 @@
 // Writing a response. The value is copied as plain JSON data with only what its schema declares.
 // That copy is checked and then written, so what is sent is what was checked.
 import type { Serialize } from '@withvars/core/adapter'
-import type { Plan } from './plan.ts'
+import type { Field, Plan } from './plan.ts'
 import { type Prepared, Pruner, setField } from './pruner.ts'
 import type { Json } from './walk.ts'
 
@@ -42,11 +42,16 @@ class ResponsePruner extends Pruner {
   }
 
   /**
-   * Reads a field as `JSON.stringify` does. A getter or `toJSON` may make a new object each time,
-   * which each choice of a recursive union would copy anew, so there a field is read once.
+   * A getter or `toJSON` may make a new object each time, which each choice of a recursive union
+   * would copy anew. So there, what a field gives is remembered.
    */
+  #remembers(): boolean {
+    return this.forks > 0 && this.schema.judge.isDeep
+  }
+
+  /** Reads a field as `JSON.stringify` does. */
   #read(owner: object, key: Key): unknown {
-    if (this.forks === 0 || !this.schema.judge.isDeep) return unwrap((owner as Json)[key], key)
+    if (!this.#remembers()) return unwrap((owner as Json)[key], key)
     this.#reads ??= new Map()
     const reads = this.#reads.get(owner) ?? new Map<Key, unknown>()
     this.#reads.set(owner, reads)
@@ -96,18 +101,16 @@ class ResponsePruner extends Pruner {
   }
 
   protected override object(plan: Plan, value: Json): Json {
+    const { fields } = plan
+    if (!this.#remembers() && hasJust(fields, value)) return this.#clone(plan, value)
+
     const copy: Json = {}
-    for (const { name, plan: inner, isForbidden, isInherited } of plan.fields) {
+    for (const { name, plan: inner, isForbidden, isInherited } of fields) {
       // A declared field may be a getter of the value's class.
       const given = isInherited && !Object.hasOwn(value, name) ? undefined : this.#read(value, name)
       if (isForbidden) {
         if (given !== undefined) this.lost++
-      } else if (given !== undefined) {
-        this.kept++
-        this.#add(copy, name, inner, given)
-      } else if (inner.default !== undefined && this.fillsDefaults) {
-        this.#add(copy, name, inner, inner.default)
-      }
+      } else this.#add(copy, name, inner, this.#orDefault(inner, given))
     }
 
     const keepsAll = !plan.describesObject
@@ -125,10 +128,59 @@ class ResponsePruner extends Pruner {
     return copy
   }
 
+  /**
+   * Copies all the fields at once, then replaces those that are not scalars. The value itself cannot
+   * serve, since a getter or proxy might give Ajv one thing and `JSON.stringify` another.
+   */
+  #clone(plan: Plan, value: Json): Json {
+    // A spread is as fast only until it has met five shapes of object.
+    const copy = Object.assign({}, value)
+    const { fields } = plan
+    let index = 0
+    for (const name in copy) {
+      const given = copy[name]
+      // A proxy may have listed other keys this time.
+      if (fields[index++]?.name === name && isScalar(given)) this.kept++
+      else this.#replace(copy, name, plan.listed(name))
+    }
+    return copy
+  }
+
+  #replace(copy: Json, name: string, field: Field | undefined): void {
+    const given = field && this.#orDefault(field.plan, unwrap(copy[name], name))
+    const value = field && this.#value(field.plan, given, copy, name)
+    if (value === undefined) delete copy[name]
+    else copy[name] = value
+  }
+
+  /** Only a field that was given counts as kept. */
+  #orDefault(plan: Plan, given: unknown): unknown {
+    if (given === undefined) return this.fillsDefaults ? plan.default : undefined
+    this.kept++
+    return given
+  }
+
   #add(copy: Json, name: string, plan: Plan, given: unknown): void {
     const value = this.#value(plan, given, copy, name)
     if (value !== undefined) setField(copy, name, value)
   }
+}
+
+/** Whether the object has these fields and no other, in this order, and each can simply be assigned. */
+function hasJust(fields: readonly Field[], value: Json): boolean {
+  let index = 0
+  for (const name in value) {
+    const field = fields[index++]
+    if (field?.name !== name || field.isForbidden || field.isInherited) return false
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: In a for-in, V8 makes only this form free.
+    if (!Object.prototype.hasOwnProperty.call(value, name)) return false
+  }
+  return index === fields.length
+}
+
+function isScalar(value: unknown): boolean {
+  if (value === null) return true
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
 }
 
 /** What `toJSON` gives, or the primitive in a wrapper such as `new String()`. */
