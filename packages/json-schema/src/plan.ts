@@ -117,6 +117,10 @@ export class Plan {
   readonly default: unknown
   /** The only values that it takes, if it lists them. */
   readonly values: readonly unknown[] | undefined
+  /** The names in `properties` and `required`. */
+  readonly names: readonly string[]
+  /** Whether each of those is allowed, and is not one that every object inherits. */
+  readonly hasPlainNames: boolean
 
   readonly #planner: Planner
   readonly #parts: readonly Json[]
@@ -146,6 +150,15 @@ export class Plan {
     this.isClosed = parts.some((part) => part.additionalProperties === false)
     this.takesOthers = parts.some((part) => part.additionalProperties || part.patternProperties)
     this.default = parts.find((part) => 'default' in part)?.default
+
+    const named = parts.flatMap((part) => Object.keys(Object(part.properties)))
+    const required = parts.flatMap((part) => (part.required as string[]) ?? [])
+    this.names = [...new Set([...named, ...required])]
+    const closed = parts.filter((part) => part.additionalProperties === false)
+    this.hasPlainNames = this.names.every(
+      (name) =>
+        !(name in Object.prototype) && closed.every((part) => name in Object(part.properties)),
+    )
 
     const tuples = parts.map(({ items }) => items).filter(Array.isArray)
     const hasRest = parts.some(({ items, additionalItems }) =>
@@ -185,13 +198,9 @@ export class Plan {
     return this.#items[at]
   }
 
-  /** The fields in `properties` and `required`. */
+  /** The field for each of `names`. */
   get fields(): readonly Field[] {
-    if (!this.#fields) {
-      const named = this.#parts.flatMap((part) => Object.keys(Object(part.properties)))
-      const required = this.#parts.flatMap((part) => (part.required as string[]) ?? [])
-      this.#fields = [...new Set([...named, ...required])].map((name) => this.#fieldOf(name, true))
-    }
+    this.#fields ??= this.names.map((name) => this.#fieldOf(name, true))
     return this.#fields
   }
 

@@ -101,11 +101,12 @@ class ResponsePruner extends Pruner {
   }
 
   protected override object(plan: Plan, value: Json): Json {
-    const { fields } = plan
-    if (!this.#remembers() && hasJust(fields, value)) return this.#clone(plan, value)
+    if (plan.hasPlainNames && !this.#remembers() && hasJust(plan.names, value)) {
+      return this.#clone(plan, value)
+    }
 
     const copy: Json = {}
-    for (const { name, plan: inner, isForbidden, isInherited } of fields) {
+    for (const { name, plan: inner, isForbidden, isInherited } of plan.fields) {
       // A declared field may be a getter of the value's class.
       const given = isInherited && !Object.hasOwn(value, name) ? undefined : this.#read(value, name)
       if (isForbidden) {
@@ -135,14 +136,16 @@ class ResponsePruner extends Pruner {
   #clone(plan: Plan, value: Json): Json {
     // A spread is as fast only until it has met five shapes of object.
     const copy = Object.assign({}, value)
-    const { fields } = plan
+    const { names } = plan
     let index = 0
+    let scalars = 0
     for (const name in copy) {
       const given = copy[name]
       // A proxy may have listed other keys this time.
-      if (fields[index++]?.name === name && isScalar(given)) this.kept++
+      if (names[index++] === name && isScalar(given)) scalars++
       else this.#replace(copy, name, plan.listed(name))
     }
+    this.kept += scalars
     return copy
   }
 
@@ -166,16 +169,15 @@ class ResponsePruner extends Pruner {
   }
 }
 
-/** Whether the object has these fields and no other, in this order, and each can simply be assigned. */
-function hasJust(fields: readonly Field[], value: Json): boolean {
+/** Whether the object has these fields and no other, in this order. */
+function hasJust(names: readonly string[], value: Json): boolean {
   let index = 0
   for (const name in value) {
-    const field = fields[index++]
-    if (field?.name !== name || field.isForbidden || field.isInherited) return false
+    if (index === names.length || names[index++] !== name) return false
     // biome-ignore lint/suspicious/noPrototypeBuiltins: In a for-in, V8 makes only this form free.
     if (!Object.prototype.hasOwnProperty.call(value, name)) return false
   }
-  return index === fields.length
+  return index === names.length
 }
 
 function isScalar(value: unknown): boolean {
