@@ -61,18 +61,10 @@ class ResponsePruner extends Pruner {
 
   /** `undefined` for a value that JSON leaves out. `NaN` is kept, so that it does not pass as null. */
   #value(plan: Plan, value: unknown, holder: object, key: Key): unknown {
-    switch (typeof value) {
-      case 'string':
-      case 'boolean':
-      case 'number':
-        return value
-      case 'object':
-        return value && this.copy(plan, value)
-      case 'bigint':
-        return plan.isAny ? `${value}` : this.#integer(value, holder, key)
-      default:
-        return undefined
-    }
+    if (isScalar(value)) return value
+    if (typeof value === 'object') return this.copy(plan, value as object)
+    if (typeof value !== 'bigint') return undefined
+    return plan.isAny ? `${value}` : this.#integer(value, holder, key)
   }
 
   #integer(value: bigint, holder: object, key: Key): number {
@@ -94,8 +86,11 @@ class ResponsePruner extends Pruner {
     const copy: unknown[] = []
     const length = Math.min(value.length, plan.itemCount)
     this.lost += value.length - length
+    const remembers = this.#remembers()
     for (let index = 0; index < length; index++) {
-      copy.push(this.#value(plan.item(index), this.#read(value, index), copy, index) ?? null)
+      // V8 reads faster at a place that sees only arrays.
+      const given = remembers ? this.#read(value, index) : unwrap(value[index], index)
+      copy.push(this.#value(plan.item(index), given, copy, index) ?? null)
     }
     return copy
   }
