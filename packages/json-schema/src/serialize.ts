@@ -106,6 +106,9 @@ class ResponsePruner extends Pruner {
       const given = isInherited && !Object.hasOwn(value, name) ? undefined : this.#read(value, name)
       if (isForbidden) {
         if (given !== undefined) this.lost++
+      } else if (isScalar(given) && !isInherited) {
+        this.kept++
+        copy[name] = given
       } else this.#add(copy, name, inner, this.#orDefault(inner, given))
     }
 
