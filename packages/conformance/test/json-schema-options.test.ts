@@ -102,3 +102,45 @@ test('with allErrors, a refinement still sees only a value of its type', () => {
     validate(name, { allErrors: true }, value).issues.map((issue) => issue.keyword)
   expect([keywords(5), keywords('Root')]).toEqual([['type'], ['refine']])
 })
+
+test.each([
+  ['a new format', 'slug', /^[a-z]+$/],
+  ['a function', 'slug', (value) => value === 'abc'],
+  ['a definition', 'slug', { type: 'string', validate: /^[a-z]+$/ }],
+  ['one that replaces a usual format', 'uuid', /^[a-z]+$/],
+])("%s applies at every place, and picks a union's choice", (_name, format, rule) => {
+  const id = { ...text, format }
+  const [good, bad] = ['abc', '123e4567-e89b-12d3-a456-426614174000']
+  const runs = (rules, more) => {
+    const schema = jsonSchema(rules, { ajv: { formats: { [format]: rule }, ...more } })
+    return [schema['~standard'].validate, schema['~serializer']()]
+  }
+  const places = [
+    [id, (id) => id],
+    [{ items: id }, (id) => [id]],
+    [{ allOf: [a, object({ id })] }, (id) => ({ id })],
+    [{ additionalProperties: true, propertyNames: id }, (id) => ({ [id]: 1 })],
+    [object({ id: { $ref: '#/$defs/id' } }, { $defs: { id } }), (id) => ({ id })],
+    [object({ id, next: { $ref: '#' } }), (id) => ({ next: { next: { id } } })],
+  ]
+  for (const [rules, make] of places) {
+    for (const run of [...runs(rules), ...runs(rules, { coerceTypes: true })]) {
+      expect(run(make(good)).issues).toBeUndefined()
+      expect(run(make(bad)).issues[0].keyword).toBe('format')
+    }
+  }
+
+  const [first, second] = [object({ id, a: text }), object({ id: text, b: text })].map(closed)
+  // biome-ignore lint/suspicious/noThenProperty: It is JSON Schema's keyword.
+  const byIf = { if: object({ id }), then: first, else: second }
+  for (const rules of [{ anyOf: [first, second] }, byIf]) {
+    const [read, write] = runs(rules)
+    for (const value of [
+      { id: good, a: 'a' },
+      { id: bad, b: 'b' },
+    ]) {
+      const given = { a: 'a', b: 'b', ...value }
+      expect([read(given).value, JSON.parse(write(given).value)]).toEqual([value, value])
+    }
+  }
+})
