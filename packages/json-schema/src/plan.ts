@@ -47,21 +47,32 @@ export class Planner {
 
   /** The plan for a value to which all these schemas apply. */
   planOf(schemas: readonly unknown[], decided: readonly Fork[] = []): Plan {
-    const parts = new Set(schemas.map(toSchema))
-    // The loop also reaches the parts that it adds.
-    for (const { $ref, allOf = [] } of parts) {
-      for (const each of [targetIn(this.#root, $ref) ?? [], allOf].flat()) parts.add(toSchema(each))
-    }
-    const key = `${[...parts, ...decided].map((each) => this.#idOf(each)).sort()}`
+    const parts = this.#partsOf(schemas)
+    const key = `${[...parts, ...decided].map((each) => this.#idOf(each))}`
     let plan = this.#plans.get(key)
     if (!plan) {
-      const forks = [...parts].flatMap((part) => this.#forksOf(part))
+      const forks = parts.flatMap((part) => this.#forksOf(part))
       const fork = forks.find((each) => !decided.includes(each))
-      plan = new Plan(this, [...parts], decided, fork)
+      // A schema's own default comes before those of the parts within it.
+      const defaulted = [...schemas.map(toSchema), ...parts].find((part) => 'default' in part)
+      plan = new Plan(this, parts, decided, fork, defaulted?.default)
       if (this.#plans.size >= MAX_PLANS) this.#plans.clear()
       this.#plans.set(key, plan)
     }
     return plan
+  }
+
+  /**
+   * These schemas, and all that their `$ref` and `allOf` bring in. The order is that in which Ajv
+   * applies them, innermost first, which decides between two defaults for one field.
+   */
+  #partsOf(schemas: readonly unknown[], seen = new Set<Json>()): Json[] {
+    return schemas.map(toSchema).flatMap((part) => {
+      if (seen.has(part)) return []
+      seen.add(part)
+      const inner = [targetIn(this.#root, part.$ref) ?? [], part.allOf ?? []].flat()
+      return [...this.#partsOf(inner, seen), part]
+    })
   }
 
   #idOf(thing: Json | Fork): number {
@@ -132,7 +143,13 @@ export class Plan {
   #fields: Field[] | undefined
   #byName: Map<string, Field> | undefined
 
-  constructor(planner: Planner, parts: Json[], decided: readonly Fork[], fork: Fork | undefined) {
+  constructor(
+    planner: Planner,
+    parts: Json[],
+    decided: readonly Fork[],
+    fork: Fork | undefined,
+    fallback: unknown,
+  ) {
     this.#planner = planner
     this.#parts = parts
     this.#decided = decided
@@ -149,7 +166,7 @@ export class Plan {
     this.describesObject = !listing && (has(/^type$/) || has(OF_OBJECTS))
     this.isClosed = parts.some((part) => part.additionalProperties === false)
     this.takesOthers = parts.some((part) => part.additionalProperties || part.patternProperties)
-    this.default = parts.find((part) => 'default' in part)?.default
+    this.default = fallback
 
     const named = parts.flatMap((part) => Object.keys(Object(part.properties)))
     const required = parts.flatMap((part) => (part.required as string[]) ?? [])

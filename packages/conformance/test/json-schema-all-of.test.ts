@@ -1,0 +1,103 @@
+// Intersections, with Ajv alone as the judge of an input.
+import { Type as OldType } from '@sinclair/typebox'
+import { jsonSchema } from '@withvars/json-schema'
+import { Ajv } from 'ajv'
+import * as fc from 'fast-check'
+import Type from 'typebox'
+import { expect, test } from 'vitest'
+
+const text = { type: 'string' }
+const integer = { type: 'integer' }
+const object = (properties, more) => ({ type: 'object', properties, ...more })
+const validate = (schema, value) => jsonSchema(schema)['~standard'].validate(value)
+const sent = (schema, value) => JSON.parse(jsonSchema(schema)['~serializer']()(value).value)
+
+const [A, B, C] = [{ a: text }, { b: integer }, { c: integer }].map((fields) =>
+  object(fields, { required: Object.keys(fields) }),
+)
+const both = { a: 'a', b: 1 }
+const stored = { ...both, hash: 'secret' }
+
+test.each([
+  ...[Type, OldType].map((T) => [
+    'TypeBox',
+    T.Intersect([T.Object({ a: T.String() }), T.Object({ b: T.Integer() })]),
+  ]),
+  ['references', { allOf: [{ $ref: '#/$defs/A' }, { allOf: [B] }], $defs: { A } }],
+  ['fields of its own', { ...A, allOf: [B] }],
+  ['two unions', { allOf: [{ anyOf: [C, A] }, { oneOf: [C, B] }] }],
+  ['a part that takes anything', { allOf: [A, {}, B] }],
+  ['a field that is only required', { allOf: [A, { required: ['b'] }] }],
+])('an intersection keeps the fields of each part: %s', (_name, schema) => {
+  expect(validate(schema, stored)).toEqual({ value: stored })
+  expect(sent(schema, stored)).toEqual(both)
+})
+
+test('parts that describe the same field are joined at every depth', () => {
+  const allOf = [A, B].map((items) => object({ rows: { type: 'array', items } }))
+  expect(sent({ allOf }, { rows: [stored] })).toEqual({ rows: [both] })
+})
+
+const sized = (size) => object({ size: { ...integer, default: size } })
+
+test.each([
+  [{ allOf: [sized(1), sized(2)] }],
+  [{ ...sized(2), allOf: [sized(1)] }],
+  [{ allOf: [{ allOf: [sized(1)] }, sized(2)] }],
+  [{ allOf: [{ $ref: '#/$defs/Base' }, sized(2)], $defs: { Base: sized(1) } }],
+])('of two defaults, the one that Ajv takes is used (%#)', (schema) => {
+  const theirs = {}
+  new Ajv({ useDefaults: true, strict: false }).validate(schema, theirs)
+  expect([theirs, validate(schema, {}).value, sent(schema, {})]).toEqual(Array(3).fill({ size: 1 }))
+})
+
+test("a field's own default comes before that of its type", () => {
+  const schema = object({ size: { allOf: [{ ...integer, default: 1 }], default: 2 } })
+  expect([validate(schema, {}).value, sent(schema, {})]).toEqual([{ size: 2 }, { size: 2 }])
+})
+
+test('generated intersections give what Ajv gives', { timeout: 60_000 }, async () => {
+  const { part: schemas } = fc.letrec((tie) => ({
+    part: fc.oneof(
+      { maxDepth: 3, depthIdentifier: 'part' },
+      fc.constant(object({})),
+      { arbitrary: tie('object'), weight: 3 },
+      fc
+        .tuple(tie('object'), fc.array(tie('part'), { minLength: 1, maxLength: 3 }))
+        .map(([own, allOf]) => ({ ...own, allOf })),
+      fc.array(tie('part'), { minLength: 2, maxLength: 3 }).map((allOf) => ({ allOf })),
+    ),
+    object: fc
+      .record(
+        {
+          a: fc.constantFrom(integer, { ...integer, default: 1 }, { ...integer, default: 2 }),
+          b: fc.constantFrom(text, { ...text, maxLength: 1 }),
+          c: tie('part'),
+        },
+        { requiredKeys: [] },
+      )
+      .chain((fields) => fc.subarray(['b']).map((required) => object(fields, { required }))),
+  }))
+  const { value: values } = fc.letrec((tie) => ({
+    value: fc.record(
+      {
+        a: fc.constantFrom(3, 4, 'a'),
+        b: fc.constantFrom('b', 'b', 'long'),
+        c: fc.oneof({ maxDepth: 2 }, fc.constant({ b: 'b' }), tie('value')),
+      },
+      { requiredKeys: [] },
+    ),
+  }))
+  const inputs = await fc.sample(values, { seed: 32, numRuns: 30 })
+  const ajv = new Ajv({ useDefaults: true, strict: false })
+
+  for (const schema of await fc.sample(schemas, { seed: 32, numRuns: 100 })) {
+    const [theirs, ours] = [ajv.compile(schema), jsonSchema(schema)['~standard']]
+    for (const input of inputs) {
+      const value = structuredClone(input)
+      expect(ours.validate(input).value, JSON.stringify({ schema, input })).toEqual(
+        theirs(value) ? value : undefined,
+      )
+    }
+  }
+})
