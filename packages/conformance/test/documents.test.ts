@@ -146,6 +146,24 @@ describe('a date or a bigint in a request', () => {
   })
 })
 
+test('in an intersection, a oneOf stays one only if a tag still tells its open choices apart', () => {
+  const tagged = z.discriminatedUnion(
+    'kind',
+    ['cat', 'dog'].map((kind) => z.object({ kind: z.literal(kind) })),
+  )
+  const untagged = z.xor([
+    z.strictObject({ a: z.int().optional() }),
+    z.strictObject({ b: z.int().optional() }),
+  ])
+  const Base = z.object({ id: z.int() }).meta({ id: 'Base' })
+  const keywordOf = (union) => {
+    const shown = route('GET /', () => {}, { responses: { 200: Base.and(z.object({ union })) } })
+    const { paths } = openapi([shown], { info: { title: 'A', version: '1' } })
+    return JSON.stringify(paths['/'].get.responses[200]).match(/(one|any)Of/g)
+  }
+  expect([tagged, untagged].map(keywordOf)).toEqual([['oneOf'], ['anyOf']])
+})
+
 test('a named schema in an intersection is still one component', () => {
   const Named = z.object({ id: z.int() }).meta({ id: 'Named' })
   const responses = { 200: Named, 201: Named.and(z.object({ token: z.string() })) }

@@ -50,13 +50,38 @@ function choicesOf({ anyOf = [] }: Json): Json[] {
 
 /**
  * A value of an intersection has the keys of all its members, but in an `allOf` a closed object
- * refuses those of the others. So each is opened, with all that it holds.
+ * refuses those of the others. So it is opened, with all that it holds.
  */
 export function openIntersections(roots: Json[]): void {
-  const members = [...within(roots)].flatMap(({ allOf }) =>
-    Array.isArray(allOf) && allOf.length > 1 ? allOf.filter(isRecord) : [],
-  )
-  for (const schema of within(members)) {
-    if (schema.additionalProperties === false) delete schema.additionalProperties
+  const intersections = [...within(roots)].filter(({ allOf, properties, additionalProperties }) => {
+    const hasOwnFields = properties !== undefined || additionalProperties === false
+    return Array.isArray(allOf) && allOf.length + Number(hasOwnFields) > 1
+  })
+  const parts = [...within(intersections)]
+  // Once they are open, several choices of a `oneOf` may fit.
+  for (const union of parts.filter(needsClosedChoices)) {
+    const anyOf = union.oneOf
+    delete union.oneOf
+    if (union.anyOf) union.allOf = [union.allOf ?? [], { anyOf }].flat()
+    else union.anyOf = anyOf
   }
+  for (const schema of parts.filter(isClosed)) delete schema.additionalProperties
+}
+
+function isClosed(schema: Json): boolean {
+  return schema.additionalProperties === false
+}
+
+/** Whether it is a `oneOf` that holds a closed object, and has no tag such as `kind: 'cat'` in each choice. */
+function needsClosedChoices({ oneOf }: Json): boolean {
+  if (!Array.isArray(oneOf)) return false
+  const choices = oneOf.filter(isRecord).map(resolve)
+  const tagsOf = (name: string) =>
+    choices.map(({ properties, required }) =>
+      Object(required).includes?.(name) ? Object(properties)[name]?.const : undefined,
+    )
+  const isTagged = Object.keys(Object(choices[0]?.properties))
+    .map(tagsOf)
+    .some((tags) => !tags.includes(undefined) && new Set(tags).size === tags.length)
+  return !isTagged && [...within(choices)].some(isClosed)
 }
