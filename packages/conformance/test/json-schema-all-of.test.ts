@@ -1,6 +1,8 @@
 // Intersections, with Ajv alone as the judge of an input.
 import { Type as OldType } from '@sinclair/typebox'
+import { route } from '@withvars/core'
 import { jsonSchema } from '@withvars/json-schema'
+import { openapi } from '@withvars/openapi'
 import { Ajv } from 'ajv'
 import * as fc from 'fast-check'
 import Type from 'typebox'
@@ -31,6 +33,35 @@ test.each([
 ])('an intersection keeps the fields of each part: %s', (_name, schema) => {
   expect(validate(schema, stored)).toEqual({ value: stored })
   expect(sent(schema, stored)).toEqual(both)
+})
+
+const closed = (schema) => ({ ...schema, additionalProperties: false })
+const $defs = { A: closed(A) }
+const toA = { $ref: '#/$defs/A' }
+const under = (meta) => object({ meta })
+
+test.each([
+  ['closed parts', { allOf: [A, B].map(closed) }, both],
+  ['a closed whole', closed({ allOf: [A, B] }), both],
+  ['closed fields of its own', closed({ ...A, allOf: [B] }), both],
+  ['a closed reference', { allOf: [toA, { allOf: [closed(B)] }], $defs }, both],
+  ['a closed union', { allOf: [closed(A), { oneOf: [C, B].map(closed) }] }, both],
+  ['closed inner objects', { allOf: [toA, closed(B)].map(under), $defs }, { meta: both }],
+])('a response keeps the fields of each part, and fits its document: %s', (_name, schema, kept) => {
+  expect(sent(schema, { ...stored, meta: stored })).toEqual(kept)
+  const shown = route('GET /', () => {}, { responses: { 200: jsonSchema(schema) } })
+  const { paths, components } = openapi([shown], { info: { title: 'A', version: '1' } })
+  const described = paths['/'].get.responses[200].content['application/json'].schema
+  expect(new Ajv({ strict: false }).validate({ ...described, components }, kept)).toBe(true)
+})
+
+test('a closed union stays closed where no other part adds a field', () => {
+  const anyOf = [{ a: text }, { b: integer }].map((fields) => closed(object(fields)))
+  const joined = object({
+    alone: { allOf: [{ anyOf }, { type: 'object' }] },
+    two: { allOf: [A, B] },
+  })
+  expect(sent(joined, { alone: { b: 1 }, two: stored })).toEqual({ alone: { b: 1 }, two: both })
 })
 
 test('parts that describe the same field are joined at every depth', () => {

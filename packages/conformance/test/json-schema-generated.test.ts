@@ -1,5 +1,7 @@
 // Generated schemas and values, with a plain Ajv that changes nothing as the judge.
+import { route } from '@withvars/core'
 import { jsonSchema } from '@withvars/json-schema'
+import { openapi } from '@withvars/openapi'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -139,6 +141,13 @@ const cases = samples.map(([schema, dice]) => {
   return { schema, fits, values, valid: values.filter((value) => fits(value)) }
 })
 
+function documented(schema) {
+  const shown = route('GET /', () => {}, { responses: { 200: jsonSchema(schema) } })
+  const { paths, components } = openapi([shown], { info: { title: 'A', version: '1' } })
+  const { content } = paths['/'].get.responses[200]
+  return ajv.compile({ ...content['application/json'].schema, components })
+}
+
 const about = (schema, value) => JSON.stringify({ schema, value })
 
 test('most of the generated values are valid, and some are not', () => {
@@ -160,8 +169,10 @@ test('a valid input loses nothing, and whatever is accepted fits', { timeout: 60
 })
 
 test('a response is JSON that fits, and holds nothing undeclared', { timeout: 60_000 }, () => {
-  for (const { schema, fits, values, valid } of cases) {
+  for (const { schema, fits: fitsAsGiven, values, valid } of cases) {
     const write = jsonSchema(schema)['~serializer']()
+    // The closed parts of an intersection are joined, which the document shows.
+    const fits = JSON.stringify(schema).includes('allOf') ? documented(schema) : fitsAsGiven
     // A secret is no integer, and without its other fields a value may fit two choices of a oneOf.
     const mayFail = /"additionalProperties":\{|oneOf/.test(JSON.stringify(schema))
     for (const plain of values) {

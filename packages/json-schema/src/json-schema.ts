@@ -5,10 +5,11 @@ import { isFile, withDelegate } from './delegate.ts'
 import { toDraft7, toDraft2020 } from './dialects.ts'
 import type { Infer } from './infer.ts'
 import { createRestValidator, createValidator } from './input.ts'
+import { withOpenIntersections } from './intersections.ts'
 import { Judge } from './judge.ts'
 import { REFINE, type Refinement } from './own-rules.ts'
 import { Planner } from './plan.ts'
-import { hasDefaults } from './pruner.ts'
+import { hasDefaults, type Prepared } from './pruner.ts'
 import { selfContained } from './references.ts'
 import { createSerializer } from './serialize.ts'
 import { holds, type Json, mapDeep } from './walk.ts'
@@ -61,13 +62,15 @@ export function jsonSchema<const Schema extends object>(
   const written = withoutRefinements(whole)
   const rules = toDraft7(whole)
 
-  const judge = new Judge(rules, refinements, options)
-  const planner = new Planner(rules)
-  const plan = planner.planOf([rules])
-  const prepared = { judge, planner, plan, hasDefaults: hasDefaults(rules) }
+  function prepare(root: Json): Prepared {
+    const judge = new Judge(root, refinements, options)
+    const planner = new Planner(root)
+    return { judge, planner, plan: planner.planOf([root]), hasDefaults: hasDefaults(root) }
+  }
+  const prepared = prepare(rules)
   const inputJudge = coerceTypes
     ? new Judge(rules, refinements, { ...options, coerceTypes })
-    : judge
+    : prepared.judge
   const ajvEdits = Boolean(coerceTypes || options.keywords)
   const validateAlone = createValidator(
     rules,
@@ -103,7 +106,10 @@ export function jsonSchema<const Schema extends object>(
   return {
     '~standard': standard,
     '~delegate': delegate,
-    '~serializer': () => createSerializer(prepared),
+    '~serializer': () => {
+      const opened = withOpenIntersections(rules)
+      return createSerializer(opened ? prepare(opened) : prepared)
+    },
   } as never
 }
 
