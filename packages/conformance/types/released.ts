@@ -1,6 +1,7 @@
 // Code written against an earlier release, which must go on compiling.
 import {
   type Errors,
+  from,
   group,
   type InvalidStatus,
   param,
@@ -56,6 +57,15 @@ api.route('GET /', (_req, res) => res.status(status).json({ error: 'No' }), {
 // A list's item may be named.
 const int = param.int()
 param.list<typeof int>(int, { separator: ',' })
+
+// A list may be assigned where one with another separator was inferred.
+export let ids = param.list(int, { separator: ',' })
+ids = param.list(int, { separator: '|' })
+ids = param.list(int)
+export let inHeader = from.header(param.list(int, { separator: ',' }))
+inHeader = from.header(param.list(int, { separator: '|' }))
+export let listed = route('GET /:ids', { ids: param.list(int, { separator: ',' }) }, ok)
+listed = route('GET /:ids', { ids: param.list(int, { separator: '|' }) }, ok)
 
 // An adapter may add to the planned routes.
 export function planWith(

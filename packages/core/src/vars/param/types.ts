@@ -28,10 +28,18 @@ export type SentAs<Wire> = { '~wire'?(value: Wire): void }
 /** `unknown` for a schema that does not state it. */
 export type OwnWire<Schema> = Schema extends SentAs<infer Wire> ? Wire : unknown
 
-/** A list, whose type remembers any separator that it has. */
-export type WireList<Item, Separator> = [Separator] extends [never]
+/**
+ * A list, whose type remembers any separator that it has. That is in an optional key, so one list can be
+ * assigned where another was inferred, while the compiler does not merge two into one type.
+ */
+export type WireList<Item, Separator extends string> = [Separator] extends [never]
   ? Item[]
-  : Item[] & { '~separator'?: Separator }
+  : Item[] & { [Key in `~separator ${Separator}`]?: true }
+
+/** `never` if the list has none. */
+type SeparatorOf<List, Key = keyof List> = Key extends `~separator ${infer Separator}`
+  ? Separator
+  : never
 
 /**
  * What a client must pass for a value in this place. In the query it repeats a list's name, and anywhere
@@ -39,17 +47,17 @@ export type WireList<Item, Separator> = [Separator] extends [never]
  * and one with none is a single item, except in a header.
  */
 export type SentIn<Wire, Place> = Wire extends readonly (infer Item)[]
-  ? '~separator' extends keyof Wire
-    ? Place extends 'query'
-      ? Item[]
-      : string extends Wire['~separator']
-        ? Item[] | string
-        : Wire['~separator'] extends ',' | ', ' | undefined
-          ? Item[]
-          : string
-    : Place extends 'query' | 'header'
+  ? [SeparatorOf<Wire>] extends [never]
+    ? Place extends 'query' | 'header'
       ? Wire
       : Item | [Item]
+    : Place extends 'query'
+      ? Item[]
+      : string extends SeparatorOf<Wire>
+        ? Item[] | string
+        : SeparatorOf<Wire> extends ',' | ', '
+          ? Item[]
+          : string
   : Wire
 
 /** What a typed client passes for a schema's input. */
