@@ -1,4 +1,5 @@
 // Code written against an earlier release, which must go on compiling.
+import Router from '@koa/router'
 import {
   type Errors,
   from,
@@ -12,6 +13,13 @@ import {
   withVars,
 } from '@withvars/core'
 import { type PlannedRoute, planRoutes } from '@withvars/core/adapter'
+import { mount as onExpress } from '@withvars/express'
+import { mount as onFastify } from '@withvars/fastify'
+import { mount as onHono } from '@withvars/hono'
+import { mount as onKoa } from '@withvars/koa'
+import express from 'express'
+import Fastify from 'fastify'
+import { Hono } from 'hono'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
 
@@ -38,6 +46,17 @@ export const withMore = (given: Route, more: Record<number, StandardSchemaV1 | n
 })
 
 route('GET /copy', ok, bare.options)
+
+// The keys of a route's responses are numbers.
+type Status = keyof NonNullable<Route['options']['responses']>
+expectTypeOf<Status>().toEqualTypeOf<number>()
+export const titleOf = (titles: Record<number, string>, status: Status) => titles[status]
+
+// A route's options fit any mount, in a program that has several adapters.
+onExpress(express(), [bare], bare.options)
+onKoa(new Router(), [bare], bare.options)
+onHono(new Hono(), [long], long.options)
+onFastify(Fastify(), [long], long.options)
 
 // A function may pass its arguments on.
 const api = group()

@@ -1,7 +1,7 @@
 import type { Source } from '../vars/read/origin.ts'
 import type { InvalidStatus } from '../vars/read/statuses.ts'
 import type { ErrorFormat } from './error-format.ts'
-import type { Responses } from './responses.ts'
+import type { KeptSchema, Responses } from './responses.ts'
 import type { Middleware } from './types.ts'
 
 // The compiler prints these two sentences when an item does not fit its list. No item has `mistake`.
@@ -55,6 +55,8 @@ type FromAdapters<Key extends string, Otherwise> = [AdapterWith<Key>] extends [n
   ? Otherwise
   : AdapterWith<Key>[Key]
 
+type Before = FromAdapters<'before', (...args: never[]) => unknown>
+
 /** The options of `route`. The type parameters carry what was given into the route's type. */
 export interface RouteOptions<
   Declared extends Responses = Responses,
@@ -77,9 +79,22 @@ export interface RouteOptions<
    * Express, Koa or Hono middleware, which `mount` registers before the route, outermost first. In a
    * program that imports several of those adapters, annotate an inline function's parameters.
    */
-  before?: readonly FromAdapters<'before', (...args: never[]) => unknown>[] | undefined
+  before?: readonly Before[] | undefined
   /** Fastify's options for the route, or a function from the route to them. Hooks are joined, outermost first. */
   routeOptions?: FromAdapters<'routeOptions', object> | undefined
+}
+
+/** The intersection of a union's members. */
+type AllOf<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
+  all: infer All extends Union,
+) => void
+  ? All
+  : never
+
+/** The options as a route keeps them. The type has only numbers as statuses, though `default` is kept too. */
+export interface KeptOptions extends RouteOptions<Readonly<Record<number, KeptSchema | null>>> {
+  /** A route does not know its framework, so this has the type of each, and fits any adapter's `mount`. */
+  before?: readonly AllOf<Before>[] | undefined
 }
 
 /** The inner options win, and the `use` and `guards` lists are joined, outer first. */

@@ -1,6 +1,6 @@
 import { type Definition, define } from '../handler/define.ts'
 import { withResponseFilter } from '../handler/long-responses.ts'
-import type { Errors, GuardList, RouteOptions } from '../handler/options.ts'
+import type { Errors, GuardList, KeptOptions, RouteOptions } from '../handler/options.ts'
 import type { KeptResponses, Responses } from '../handler/responses.ts'
 import type { Handler } from '../handler/types.ts'
 import { decodePath, pathOf } from '../request/target.ts'
@@ -30,7 +30,7 @@ export interface Route {
   readonly path: string
   readonly schema: VarsSchema | undefined
   readonly handler: Handler<never>
-  readonly options: RouteOptions<KeptResponses>
+  readonly options: KeptOptions
   /** The `openapi` option of each group that it is in, outermost first. */
   readonly groupsOpenapi?: readonly object[] | undefined
 }
@@ -193,7 +193,7 @@ export function route(pattern: string, ...args: unknown[]): Route {
     method,
     path,
     ...definition,
-    options: withResponseFilter(definition.options),
+    options: withResponseFilter(definition.options) as KeptOptions,
     ...methods,
   }
 }
