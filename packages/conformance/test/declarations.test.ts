@@ -49,6 +49,7 @@ import { errorFormat, from, group, param, route, type StandardSchemaV1 } from '@
 export const bare = route('GET /', () => {})
 export const parsed = route('GET /:id', { id: param.int() }, () => {})
 export const page = from.query('p', param.optional(param.list(param.int())))
+export const joined = <Text extends string>(separator: Text) => param.list(param.int(), { separator })
 export const form = from.form({ title: param.string() })
 declare const Login: StandardSchemaV1<unknown, { name: string }>
 export const body = from.body(Login)
