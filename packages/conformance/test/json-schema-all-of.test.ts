@@ -55,6 +55,23 @@ test.each([
   expect(new Ajv({ strict: false }).validate({ ...described, components }, kept)).toBe(true)
 })
 
+test('in an intersection, a closed union still takes the choice that loses nothing', () => {
+  const anyOf = [A, object({ a: text, b: integer })].map(closed)
+  expect(sent({ allOf: [C, under({ anyOf })] }, { c: 1, meta: both })).toEqual({ c: 1, meta: both })
+  expect(sent({ allOf: [closed(C), { anyOf }] }, { c: 1, ...both })).toEqual({ c: 1, ...both })
+})
+
+test.each([
+  ['beside a part that takes any field', [object({}, { additionalProperties: true }), closed(A)]],
+  [
+    'that only another choice names',
+    [closed(A), { anyOf: [A, { ...C, required: ['c', 'hash'] }] }],
+  ],
+  ['under not', [A, closed(object({})), { not: closed(object({})) }]],
+])('a closed part still drops a field %s', (_name, allOf) => {
+  expect(sent({ allOf }, { a: 'a', hash: 'secret' })).toEqual({ a: 'a' })
+})
+
 test('a closed union stays closed where no other part adds a field', () => {
   const anyOf = [{ a: text }, { b: integer }].map((fields) => closed(object(fields)))
   const joined = object({

@@ -5,7 +5,7 @@ import { isFile, withDelegate } from './delegate.ts'
 import { toDraft7, toDraft2020 } from './dialects.ts'
 import type { Infer } from './infer.ts'
 import { createRestValidator, createValidator } from './input.ts'
-import { withOpenIntersections } from './intersections.ts'
+import { joinedParts } from './intersections.ts'
 import { Judge } from './judge.ts'
 import { REFINE, type Refinement } from './own-rules.ts'
 import { Planner } from './plan.ts'
@@ -62,12 +62,12 @@ export function jsonSchema<const Schema extends object>(
   const written = withoutRefinements(whole)
   const rules = toDraft7(whole)
 
-  function prepare(root: Json): Prepared {
-    const judge = new Judge(root, refinements, options)
-    const planner = new Planner(root)
-    return { judge, planner, plan: planner.planOf([root]), hasDefaults: hasDefaults(root) }
+  function prepare(joined?: ReadonlySet<Json>): Prepared {
+    const judge = new Judge(rules, refinements, options, joined)
+    const planner = new Planner(rules, joined)
+    return { judge, planner, plan: planner.planOf([rules]), hasDefaults: hasDefaults(rules) }
   }
-  const prepared = prepare(rules)
+  const prepared = prepare()
   const inputJudge = coerceTypes
     ? new Judge(rules, refinements, { ...options, coerceTypes })
     : prepared.judge
@@ -107,8 +107,8 @@ export function jsonSchema<const Schema extends object>(
     '~standard': standard,
     '~delegate': delegate,
     '~serializer': () => {
-      const opened = withOpenIntersections(rules)
-      return createSerializer(opened ? prepare(opened) : prepared)
+      const joined = joinedParts(rules)
+      return createSerializer(joined ? prepare(joined) : prepared)
     },
   } as never
 }

@@ -7,6 +7,7 @@ import { Ajv, type ErrorObject, type Options, type ValidateFunction } from 'ajv'
 import formats from 'ajv-formats'
 import { withoutNotes } from './dialects.ts'
 import { Identities } from './identities.ts'
+import { opened } from './intersections.ts'
 import {
   addOwnRules,
   type Refinement,
@@ -61,6 +62,7 @@ export class Judge {
   readonly isDeep: boolean
   readonly #root: Json
   readonly #refinements: readonly Refinement[][]
+  readonly #loosen: (part: Json) => Json
   readonly #ajv: Ajv
   readonly #compiled = new Map<Json, ValidateFunction>()
   /** The targets that hold a `$ref` themselves, with the errors of each object that they have met. */
@@ -69,14 +71,21 @@ export class Judge {
   readonly #$defs: Json = {}
   readonly #identities = new Identities()
 
-  constructor(root: Json, refinements: readonly Refinement[][], options: Options) {
+  /** The `joined` parts are judged as open. */
+  constructor(
+    root: Json,
+    refinements: readonly Refinement[][],
+    options: Options,
+    joined?: ReadonlySet<Json>,
+  ) {
+    this.#loosen = (part) => (joined ? opened(part, joined) : part)
     this.#root = root
     this.#refinements = refinements
     try {
       this.#ajv = ajvFor(options)
       for (const [name, target] of Object.entries<Json>(Object(root.$defs))) {
         if (holds(target, (part) => '$ref' in part)) this.#verdicts.set(target, new Map())
-        else this.#$defs[name] = this.#forAjv(target)
+        else this.#$defs[name] = this.#forAjv(this.#loosen(target))
       }
       for (const part of [root, ...this.#verdicts.keys()]) this.#validator(part)
     } catch (cause) {
@@ -117,7 +126,7 @@ export class Judge {
   #validator(part: Json): ValidateFunction {
     let validate = this.#compiled.get(part)
     if (!validate) {
-      const { $defs, ...own } = part
+      const { $defs, ...own } = this.#loosen(part)
       validate = this.#ajv.compile({ ...this.#forAjv(own), $defs: this.#$defs })
       if ('$async' in validate) throw new Error('"$async" is not supported')
       this.#compiled.set(part, validate)

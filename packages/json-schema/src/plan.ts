@@ -36,12 +36,15 @@ const NOTHING: Json = { not: {} }
 
 /** Gives the same plan for the same schemas, so that a recursive schema has only so many. */
 export class Planner {
+  /** The parts that allow a field which another part names, even if they are closed. */
+  readonly joined: ReadonlySet<Json> | undefined
   readonly #root: Json
   readonly #plans = new Map<string, Plan>()
   readonly #ids = new Map<Json | Fork, number>()
   readonly #forks = new Map<Json, Fork[]>()
 
-  constructor(root: Json) {
+  constructor(root: Json, joined?: ReadonlySet<Json>) {
+    this.joined = joined
     this.#root = root
   }
 
@@ -240,7 +243,7 @@ export class Plan {
 
   #fieldOf(name: string, isListed: boolean): Field {
     const named: unknown[] = []
-    const additional: unknown[] = []
+    let additional: unknown[] = []
     let ownDefault: unknown
     for (const { properties = {}, patternProperties = {}, additionalProperties } of this.#parts) {
       const found = Object.entries(patternProperties as Json)
@@ -256,11 +259,14 @@ export class Plan {
         additional.push(additionalProperties)
       }
     }
+    const isNamed = isListed || named.length > 0
+    const isJoined = this.#parts.some((part) => this.#planner.joined?.has(part))
+    if (isNamed && isJoined) additional = additional.filter(Boolean)
     return {
       name,
       plan: this.#planner.planOf([...named, ...additional]),
-      isNamed: isListed || named.length > 0,
-      isDeclared: isListed || named.length > 0 || additional.some(Boolean),
+      isNamed,
+      isDeclared: isNamed || additional.some(Boolean),
       isForbidden: additional.includes(false),
       additional: additional.map(toSchema),
       isInherited: name in Object.prototype,
