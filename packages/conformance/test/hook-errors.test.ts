@@ -73,13 +73,13 @@ describe.each(frameworks)('$name', (host) => {
   })
 
   test.skipIf(host.family === 'express')(
-    "an HttpError that replaces the handler's response has none of the headers that went with that",
+    "an HttpError that replaces the handler's response has no header that described that body",
     async () => {
       const late =
         host.family === 'fastify'
           ? { routeOptions: { onSend: vi.fn(async () => {}).mockRejectedValueOnce(refusal()) } }
           : { before: [(_context, next) => next().then(throwing(refusal()))] }
-      const own = { 'cache-control': 'max-age=999', 'content-encoding': 'br', etag: '"1"' }
+      const own = { 'content-encoding': 'br', etag: '"1"' }
       const download = route('GET /a', (_req, res) => {
         for (const [name, value] of Object.entries(own)) res.header(name, value)
         res.cookie('sid', 'new').attachment('a.csv').header('content-length', 5000)
@@ -88,22 +88,12 @@ describe.each(frameworks)('$name', (host) => {
       await using app = await serve(late, [download])
       const reply = await app.send('/a')
       expect([reply.json().status, reply.headers.get('www-authenticate')]).toEqual([401, 'Bearer'])
-      const names = [...Object.keys(own), 'set-cookie', 'content-disposition']
+      const names = [...Object.keys(own), 'content-disposition']
       expect(names.filter((name) => reply.headers.has(name))).toEqual([])
+      // The hook may have set or cleared one itself, so cookies stay.
+      expect(reply.headers.get('set-cookie')).toMatch(/^sid=/)
     },
   )
-
-  test('one that comes before the handler keeps the cookies that hooks have set', async () => {
-    const hook = pick(host, {
-      express: (_req, res) => res.setHeader('set-cookie', 'seen=1'),
-      koa: (ctx) => ctx.set('set-cookie', 'seen=1'),
-      hono: (c) => c.header('set-cookie', 'seen=1'),
-      fastify: (_request, reply) => reply.header('set-cookie', 'seen=1'),
-    })
-    await using app = await serve(hooked((...args) => throwing(refusal())(hook(...args))))
-    const { status, headers } = await app.send('/a')
-    expect([status, headers.get('set-cookie')]).toEqual([401, 'seen=1'])
-  })
 
   describe.runIf(host.family === 'koa' || host.family === 'hono')('around the handler', () => {
     test("an HttpError after next() replaces the handler's response", async () => {

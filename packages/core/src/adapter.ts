@@ -1,5 +1,5 @@
 export { answerOf } from './adapter/answer-of.ts'
-export { REPLACED_HEADERS } from './adapter/bind.ts'
+export { BODY_HEADERS } from './adapter/bind.ts'
 export type { Host } from './adapter/host.ts'
 export type { AppBody, AppValidator, AppVerdict, AppView } from './adapter/inherit/app.ts'
 export { inheritFrom } from './adapter/inherit/inherit.ts'

@@ -2,7 +2,7 @@
 // refusal of a Content-Type. A route's error handler also hears the app's own hooks, so the route's
 // hooks are put between two that note when they are running.
 import { HttpError } from '@withvars/core'
-import { type PlannedRoute, REPLACED_HEADERS } from '@withvars/core/adapter'
+import { BODY_HEADERS, type PlannedRoute } from '@withvars/core/adapter'
 import { closeIfUnread } from '@withvars/core/node'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { host, Native } from './host.ts'
@@ -19,7 +19,6 @@ const HOOKS = [
 ] as const
 
 const inOwnHooks = new WeakSet<FastifyRequest>()
-const sending = new WeakSet<FastifyRequest>()
 
 export function withErrorFormat(
   own: RouteOptions,
@@ -32,16 +31,15 @@ export function withErrorFormat(
   const errorHandler: RouteOptions['errorHandler'] = function (error, request, reply) {
     closeIfUnread(request.raw, reply.raw)
     const serve = !reply.raw.headersSent && bindError(routeHost, ownError(error, request))
-    if (serve && sending.has(request)) for (const name of REPLACED_HEADERS) reply.removeHeader(name)
-    if (serve) return serve({ request, reply })
+    if (serve) {
+      for (const name of BODY_HEADERS) reply.removeHeader(name)
+      return serve({ request, reply })
+    }
     if (own.errorHandler) return own.errorHandler.call(this, error, request, reply)
     // This passes it to the app's handler. Thrown, a value that is no Error would be sent as a 200.
     return Promise.reject(error)
   }
-  const hooks = given.map((name) => {
-    const isSending = name === 'preSerialization' || name === 'onSend'
-    return [name, [isSending ? enterSending : enter, own[name], leave].flat()]
-  })
+  const hooks = given.map((name) => [name, [enter, own[name], leave].flat()])
   return { ...own, ...Object.fromEntries(hooks), errorHandler }
 }
 
@@ -75,11 +73,6 @@ function enter(request: FastifyRequest, reply: FastifyReply, ...rest: Rest): voi
   closeIfUnread(request.raw, reply.raw)
   inOwnHooks.add(request)
   ;(rest.at(-1) as () => void)()
-}
-
-function enterSending(request: FastifyRequest, reply: FastifyReply, ...rest: Rest): void {
-  sending.add(request)
-  enter(request, reply, ...rest)
 }
 
 function leave(request: FastifyRequest, _reply: FastifyReply, ...rest: Rest): void {

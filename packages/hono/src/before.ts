@@ -1,4 +1,4 @@
-import { keepName, type PlannedRoute, REPLACED_HEADERS } from '@withvars/core/adapter'
+import { BODY_HEADERS, keepName, type PlannedRoute } from '@withvars/core/adapter'
 import type { Context, MiddlewareHandler } from 'hono'
 import type { host } from './host.ts'
 
@@ -23,7 +23,7 @@ export function withErrorFormat(
     } catch (error) {
       const serve = error !== fromNext && bindError(routeHost, error)
       if (!serve) throw error
-      if (c.finalized) for (const name of REPLACED_HEADERS) c.header(name, undefined)
+      for (const name of BODY_HEADERS) c.header(name, undefined)
       // After `next()`, Hono would ignore a response that is only returned.
       c.res = await serve(c)
       return c.res

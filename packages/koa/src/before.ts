@@ -1,4 +1,4 @@
-import { type PlannedRoute, REPLACED_HEADERS } from '@withvars/core/adapter'
+import { BODY_HEADERS, type PlannedRoute } from '@withvars/core/adapter'
 import { closeIfUnread } from '@withvars/core/node'
 import type { host, Native } from './host.ts'
 
@@ -20,7 +20,7 @@ export function beforeStack(
       const canRespond = fromHandler.get(ctx) !== error && !ctx.headerSent && ctx.respond !== false
       const serve = canRespond && bindError(routeHost, error)
       if (!serve) throw error
-      if (ctx.body !== undefined) for (const name of REPLACED_HEADERS) ctx.remove(name)
+      for (const name of BODY_HEADERS) ctx.remove(name)
       return serve(ctx)
     })
   }

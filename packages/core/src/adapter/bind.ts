@@ -33,20 +33,16 @@ export function bindRoute<Native, Result>(
 }
 
 /**
- * The headers to remove where an error replaces a response that the framework already has. With
- * them, the error could be cached, hang its client, or sign someone in.
+ * The headers that describe a body. An error may replace a response that the framework already has,
+ * and with that one's length or encoding it would hang its client or be unreadable.
  */
-export const REPLACED_HEADERS: readonly string[] = [
-  'cache-control',
+export const BODY_HEADERS: readonly string[] = [
   'content-disposition',
   'content-encoding',
   'content-length',
   'content-range',
   'etag',
-  'expires',
   'last-modified',
-  'location',
-  'set-cookie',
 ]
 
 /** A handler that only throws `error`, with none of the route's middleware, guards or vars. */
