@@ -3,6 +3,7 @@ import formbody from '@fastify/formbody'
 import multipart from '@fastify/multipart'
 import { from, route } from '@withvars/core'
 import { body as field } from 'express-validator'
+import multer from 'multer'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { expressHosts } from './hosts/express.ts'
@@ -65,6 +66,13 @@ describe.each(expressHosts)('$name', (host) => {
       order: { lines: { a: { qty: 1 } } },
       users: [{ name: 'ann', roles: [] }],
     })
+  })
+
+  test('behind multer, a record keeps its keys', async () => {
+    const lines = z.record(z.string(), z.object({ qty: z.int() }))
+    await using app = await serve(true, { lines }, multer().none())
+    const parts = new URLSearchParams('lines[3][qty]=1&lines[17][qty]=2')
+    expect(await postParts(app, parts)).toEqual({ lines: { 3: { qty: 1 }, 17: { qty: 2 } } })
   })
 
   test("a sanitiser's date is kept, and a field that it unsets is absent", async () => {
@@ -150,9 +158,12 @@ describe.each(frameworks.filter(({ family }) => family !== 'fastify'))('$name', 
   test('a chunked body that middleware has used up is an error, and not absent', async () => {
     await using app = await start(host, ({ app, mount }) => {
       app.use(drain)
-      mount([route('POST /', { ids: from.json(z.array(z.int()).optional()) }, echo)])
+      const ids = from.json(z.array(z.int()).optional())
+      mount(['POST /', 'DELETE /'].map((pattern) => route(pattern, { ids }, echo)))
     })
     expect((await app.send('/', { method: 'POST', headers: JSON_TYPE })).json()).toEqual({})
+    // Node gives this method no length.
+    expect((await app.send('/', { method: 'DELETE', headers: JSON_TYPE })).json()).toEqual({})
     const reply = await app.send('/', { headers: JSON_TYPE, body: '[1]', chunked: true })
     expect([reply.status, `${app.errors}`]).toEqual([500, expect.stringContaining('already read')])
   })

@@ -131,8 +131,8 @@ export async function isEmpty(body: Body): Promise<boolean> {
   const { bytes, text, value } = await body.load()
   if (bytes) return bytes.length === 0
   if (text !== undefined || value !== undefined) return (text ?? value ?? '') === ''
-  // Other code has read it and kept nothing, so only the headers can show that there was a body.
-  return !body.header && !body.wire.input.header('transfer-encoding')
+  // Other code has read it and kept nothing, so only this header can show that there was a body.
+  return !body.wire.input.header('transfer-encoding')
 }
 
 /** The one `Body` of a request, which keeps it without having to load this class. */

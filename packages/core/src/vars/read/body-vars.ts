@@ -103,7 +103,8 @@ function objectFormReader(schema: StandardSchemaV1, fieldsOf: FieldsOf): Read {
     const content = contentOf(req)
     const fields = await fieldsOf(content)
     const parsed = parsedForm(content, await content.load())
-    return bodyValue(req, (parsed && reader.lostFrom(parsed)) ?? (await reader.check(fields)))
+    const lost = parsed && reader.lostFrom(parsed, content.type.media)
+    return bodyValue(req, lost ?? (await reader.check(fields)))
   }
 }
 

@@ -1,5 +1,6 @@
 // A form that the app's parser or hook has made an object of is turned back into fields. That object
 // lacks two things that a schema may need, and guessing at them would give it the wrong values.
+import { URLENCODED } from '../../request/body/form-field.ts'
 import { isUnknown, partOf, type Shape, takes } from '../../schema/shape.ts'
 import { fieldNameOf } from './key-steps.ts'
 import { BadKey, nameIn } from './key-tree.ts'
@@ -7,9 +8,10 @@ import { isNested } from './parsed.ts'
 import { covers } from './wants.ts'
 
 /** Throws a `BadKey` if the schema needs what `parsed` no longer shows. */
-export function checkNothingLost(parsed: object, wants: Shape): void {
+export function checkNothingLost(parsed: object, wants: Shape, media: string): void {
   checkRowOrder(parsed, wants)
-  checkKeys(parsed, wants, '')
+  // multer's lists keep the indexes that were sent.
+  if (media === URLENCODED) checkKeys(parsed, wants, '')
 }
 
 /** A parser gathers values by name, and only their order said which row of `a[][b]` each was in. */

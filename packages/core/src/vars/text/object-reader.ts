@@ -66,9 +66,9 @@ export class ObjectReader {
   }
 
   /** The issue, if the schema needs more than is left of a form in what the app has parsed. */
-  lostFrom(parsed: object): Result | undefined {
+  lostFrom(parsed: object, media: string): Result | undefined {
     try {
-      checkNothingLost(parsed, this.#wants)
+      checkNothingLost(parsed, this.#wants, media)
       return undefined
     } catch (thrown) {
       return toResult(thrown)
