@@ -4,7 +4,7 @@ import { copyData } from '@withvars/core/adapter'
 import type { Options } from 'ajv'
 import type { Field, Plan } from './plan.ts'
 import { type Prepared, Pruner, setField } from './pruner.ts'
-import { holds, type Json } from './walk.ts'
+import { holds, isClosed, type Json } from './walk.ts'
 
 type Validate = (input: unknown) => StandardSchemaV1.Result<unknown>
 
@@ -18,9 +18,7 @@ interface Settings extends Required<Pick<Options, 'removeAdditional' | 'useDefau
 export function createValidator(rules: Json, schema: Prepared, settings: Settings): Validate {
   const { removeAdditional, useDefaults, ajvEdits } = settings
   const prunes =
-    schema.hasDefaults ||
-    typeof removeAdditional === 'string' ||
-    holds(rules, (part) => part.additionalProperties === false)
+    schema.hasDefaults || typeof removeAdditional === 'string' || holds(rules, isClosed)
   return (input) => {
     const given = input === undefined && useDefaults ? copyData(rules.default) : input
     const value = ajvEdits ? copyData(given) : given

@@ -3,7 +3,7 @@
 // keeps a field that any part names, and Ajv is not told that those parts are closed.
 import { isRecord, mapSubschemas } from '@withvars/core/adapter'
 import { targetIn } from './references.ts'
-import { holds, type Json } from './walk.ts'
+import { holds, isClosed, type Json } from './walk.ts'
 
 /** Every schema within an intersection, or `undefined` if none of those is closed. */
 export function joinedParts(root: Json): ReadonlySet<Json> | undefined {
@@ -37,10 +37,6 @@ function within(root: Json, starts: Json[]): Set<Json> {
     if (target) seen.add(target)
   }
   return seen
-}
-
-function isClosed(part: Json): boolean {
-  return part.additionalProperties === false
 }
 
 /** Whether two or more of an intersection's parts, itself included, say which fields there are. */

@@ -1,6 +1,6 @@
 // What a schema says of one place in a value, worked out once and not for each request.
 import { targetIn } from './references.ts'
-import type { Json } from './walk.ts'
+import { isClosed, type Json } from './walk.ts'
 
 /** A point at which the value decides which schemas apply. */
 export interface Fork {
@@ -167,14 +167,14 @@ export class Plan {
     this.isAny = !fork && !has(/^(type|const|enum|items)$/) && !has(OF_OBJECTS)
     this.listsFields = !listing && has(/^(properties|additionalProperties)$/)
     this.describesObject = !listing && (has(/^type$/) || has(OF_OBJECTS))
-    this.isClosed = parts.some((part) => part.additionalProperties === false)
+    this.isClosed = parts.some(isClosed)
     this.takesOthers = parts.some((part) => part.additionalProperties || part.patternProperties)
     this.default = fallback
 
     const named = parts.flatMap((part) => Object.keys(Object(part.properties)))
     const required = parts.flatMap((part) => (part.required as string[]) ?? [])
     this.names = [...new Set([...named, ...required])]
-    const closed = parts.filter((part) => part.additionalProperties === false)
+    const closed = parts.filter(isClosed)
     this.hasPlainNames = this.names.every(
       (name) =>
         !(name in Object.prototype) && closed.every((part) => name in Object(part.properties)),

@@ -16,3 +16,8 @@ export function holds(schema: Json, test: (part: Json) => boolean): boolean {
   })
   return found
 }
+
+/** Whether it is an object that refuses the fields which it does not declare. */
+export function isClosed(schema: Json): boolean {
+  return schema.additionalProperties === false
+}

@@ -53,9 +53,9 @@ function choicesOf({ anyOf = [] }: Json): Json[] {
  * refuses those of the others. So it is opened, with all that it holds.
  */
 export function openIntersections(roots: Json[]): void {
-  const intersections = [...within(roots)].filter(({ allOf, properties, additionalProperties }) => {
-    const hasOwnFields = properties !== undefined || additionalProperties === false
-    return Array.isArray(allOf) && allOf.length + Number(hasOwnFields) > 1
+  const intersections = [...within(roots)].filter((schema) => {
+    const hasOwnFields = schema.properties !== undefined || isClosed(schema)
+    return Array.isArray(schema.allOf) && schema.allOf.length + Number(hasOwnFields) > 1
   })
   const parts = [...within(intersections)]
   // Once they are open, several choices of a `oneOf` may fit.
