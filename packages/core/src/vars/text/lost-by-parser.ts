@@ -18,8 +18,9 @@ export function checkNothingLost(parsed: object, wants: Shape, media: string): v
 function checkRowOrder(parsed: object, wants: Shape): void {
   const lists = new Map<string, unknown[]>()
   for (const [key, value] of Object.entries(parsed)) {
+    if (!key.includes('[]')) continue
     const isRead = !takes(wants, 'object') || covers(wants, fieldNameOf(key, wants))
-    if (!key.includes('[]') || !isRead) continue
+    if (!isRead) continue
     const name = key.slice(0, key.indexOf('[]'))
     if (!lists.has(name)) lists.set(name, [])
     lists.get(name)?.push(value)
